@@ -1,6 +1,15 @@
+import type { Stance } from './stance.js';
+import type { GoverningLaw, Template } from './template.js';
+
 export type PartyRole = 'initiator' | 'respondent';
 
 export type BothSides<Value> = Record<PartyRole, Value>;
+
+export interface Negotiation {
+  template: Template;
+  governingLaw: GoverningLaw;
+  stances: BothSides<Stance>;
+}
 
 /** What the engine makes of two stances. */
 export type Settlement = Package | Impasse;
@@ -11,6 +20,8 @@ export interface Package {
   clauses: SettledClause[];
   /** Whole numbers from 0 to 100. */
   satisfaction: BothSides<number>;
+  /** False where the search met its limit on work, so that a slightly fairer package may exist. */
+  exact: boolean;
 }
 
 export interface SettledClause {
@@ -25,5 +36,6 @@ export interface Impasse {
   agreed: false;
   /** Safe to show to both sides, as is each conflict. */
   reason: string;
+  /** Empty where no single clause is at fault, as when the walk-away values cannot both be met. */
   conflicts: { clauseId: string; reason: string }[];
 }
