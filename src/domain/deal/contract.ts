@@ -13,4 +13,12 @@ export interface ContractTerms {
   /** Values for the template's blanks, by name. */
   parameters: Record<string, string>;
   agreedAt: Instant;
+  /** Present only where a lawyer really reviewed this version of the template. */
+  attestation?: Attestation;
+}
+
+export interface Attestation {
+  name: string;
+  barNumber: string;
+  statement: string;
 }

@@ -1,0 +1,5 @@
+title: Contrato
+roles: { a: Parte A, b: Parte B }
+
+clauses:
+  governing-law: shared
