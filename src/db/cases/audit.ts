@@ -1,0 +1,35 @@
+import { type AuditEvent, isChainIntact } from '../../domain/audit.js';
+import type { Database, Transaction } from '../database.js';
+
+export interface AuditTrail {
+  events: AuditEvent[];
+  isIntact: boolean;
+}
+
+export async function insertAuditEvents(transaction: Transaction, events: AuditEvent[]): Promise<void> {
+  const rows = events.map((event) => ({
+    ...event,
+    actor: JSON.stringify(event.actor),
+    data: JSON.stringify(event.data),
+  }));
+  await transaction.insertInto('auditEvents').values(rows).execute();
+}
+
+export async function readAuditTrail(db: Database, caseId: string): Promise<AuditTrail> {
+  const head = await db
+    .selectFrom('cases')
+    .select(['auditLength as length', 'auditHash as hash'])
+    .where('id', '=', caseId)
+    .executeTakeFirstOrThrow();
+
+  // An event that was added after the head was read would make a sound chain look broken.
+  const events = await db
+    .selectFrom('auditEvents')
+    .selectAll()
+    .where('caseId', '=', caseId)
+    .where('sequence', '<=', head.length)
+    .orderBy('sequence')
+    .execute();
+
+  return { events, isIntact: isChainIntact(events, head) };
+}

@@ -1,0 +1,58 @@
+import type { SelectQueryBuilder } from 'kysely';
+import type { CaseState, CaseType } from '../../domain/case.js';
+import type { CaseKind, Standing } from '../../domain/standing.js';
+import type { Database, Transaction } from '../database.js';
+import type { Schema } from '../schema/index.js';
+
+export interface CaseFilter {
+  accountId: string;
+  statuses?: string[] | undefined;
+}
+
+export async function insertMembers(
+  transaction: Transaction,
+  kind: CaseKind,
+  caseId: string,
+  accountIds: string[],
+): Promise<void> {
+  if (accountIds.length === 0) return;
+
+  await transaction
+    .insertInto('caseMembers')
+    .values(accountIds.map((accountId) => ({ accountId, caseId, kind })))
+    .execute();
+}
+
+/** The cases in which an account takes part, the newest first. */
+export async function listCases<State extends CaseState>(
+  db: Database,
+  type: CaseType<State, Standing>,
+  filter: CaseFilter,
+  page?: { limit: number; offset: number },
+): Promise<State[]> {
+  const all = casesOf(db, type.kind, filter).select('state').orderBy('position', 'desc');
+  const rows = await (page ? all.limit(page.limit).offset(page.offset) : all).execute();
+
+  return rows.map((row) => row.state as State);
+}
+
+export async function countCases(db: Database, kind: CaseKind, filter: CaseFilter): Promise<number> {
+  const { total } = await casesOf(db, kind, filter)
+    .select(({ fn }) => fn.countAll().as('total'))
+    .executeTakeFirstOrThrow();
+  return Number(total);
+}
+
+function casesOf(
+  db: Database,
+  kind: CaseKind,
+  { accountId, statuses }: CaseFilter,
+): SelectQueryBuilder<Schema, 'caseMembers' | 'cases', object> {
+  const cases = db
+    .selectFrom('caseMembers')
+    .innerJoin('cases', 'cases.id', 'caseMembers.caseId')
+    .where('caseMembers.accountId', '=', accountId)
+    .where('caseMembers.kind', '=', kind);
+
+  return statuses ? cases.where('status', 'in', statuses) : cases;
+}

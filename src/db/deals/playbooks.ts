@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import type { Playbook } from '../../domain/deal/playbook.js';
+import { Refused, refuse } from '../../domain/refusal.js';
+import type { Instant } from '../../domain/time.js';
+import { lockAccount } from '../accounts.js';
+import { type Database, inTransaction, type Transaction } from '../database.js';
+import { isUniqueViolation } from '../faults.js';
+
+export type PlaybookContent = Pick<Playbook, 'name' | 'contractType' | 'isDefault' | 'terms'>;
+
+export function insertPlaybook(db: Database, accountId: string, content: PlaybookContent, at: Instant): Promise<Playbook> {
+  return inTransaction(db, async (transaction) => {
+    await lockAccount(transaction, accountId);
+    return save(transaction, { ...content, id: randomUUID(), accountId, createdAt: at, updatedAt: at });
+  });
+}
+
+export function updatePlaybook(
+  db: Database,
+  { accountId, id, at }: { accountId: string; id: string; at: Instant },
+  revise: (playbook: Playbook) => PlaybookContent | Promise<PlaybookContent>,
+): Promise<Playbook> {
+  return inTransaction(db, async (transaction) => {
+    await lockAccount(transaction, accountId);
+    const playbook = await readPlaybook(transaction, accountId, id, 'id');
+    return save(transaction, { ...playbook, ...(await revise(playbook)), updatedAt: at });
+  });
+}
+
+export function deletePlaybook(db: Database, accountId: string, id: string): Promise<void> {
+  return inTransaction(db, async (transaction) => {
+    await lockAccount(transaction, accountId);
+    await readPlaybook(transaction, accountId, id, 'id');
+    await transaction.deleteFrom('playbooks').where('id', '=', id).execute();
+  });
+}
+
+/** `field` is where the request gave the id. */
+export async function readPlaybook(db: Database, accountId: string, id: string, field: string): Promise<Playbook> {
+  const playbook = await db
+    .selectFrom('playbooks')
+    .selectAll()
+    .where('accountId', '=', accountId)
+    .where('id', '=', id)
+    .executeTakeFirst();
+
+  if (!playbook) {
+    throw new Refused(refuse('not_found', 'playbook_not_found', `You have no playbook with this ${field}.`, field));
+  }
+  return playbook;
+}
+
+export function listPlaybooks(db: Database, accountId: string): Promise<Playbook[]> {
+  return db.selectFrom('playbooks').selectAll().where('accountId', '=', accountId).orderBy('updatedAt', 'desc').execute();
+}
+
+async function save(transaction: Transaction, playbook: Playbook): Promise<Playbook> {
+  if (playbook.isDefault) {
+    await transaction
+      .updateTable('playbooks')
+      .set({ isDefault: false })
+      .where('accountId', '=', playbook.accountId)
+      .where('contractType', '=', playbook.contractType)
+      .execute();
+  }
+
+  const row = { ...playbook, terms: JSON.stringify(playbook.terms) };
+  try {
+    await transaction
+      .insertInto('playbooks')
+      .values(row)
+      .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
+      .execute();
+  } catch (error) {
+    if (!isUniqueViolation(error)) throw error;
+    const message = `You already have a playbook with the name "${playbook.name}".`;
+    throw new Refused(refuse('conflict', 'playbook_name_taken', message, 'name'));
+  }
+  return playbook;
+}

@@ -1,0 +1,8 @@
+import type { AccountTables } from './accounts.js';
+import type { CaseTables } from './cases.js';
+import type { DealTables } from './deals.js';
+import type { DeliveryTables } from './deliveries.js';
+import type { MediationTables } from './mediations.js';
+
+/** The tables as the migrations leave them. Names are camelCase here and snake_case in Postgres. */
+export type Schema = AccountTables & CaseTables & DeliveryTables & DealTables & MediationTables;

@@ -1,0 +1,138 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { TIERS, type Tier } from './domain/mediation/tiers.js';
+import { type AddressRange, parseAddressRange } from './domain/webhooks/addresses.js';
+import { OperatorError } from './operator-error.js';
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+export interface Settings {
+  host: string;
+  port: number;
+  home: string;
+  /** Without a trailing slash. Every link starts with it, so that no request's Host header can steer one. */
+  publicUrl: string;
+  databaseUrl: string | undefined;
+  temporal: TemporalSettings;
+  smtpUrl: string | undefined;
+  mailFrom: string;
+  webhookAllow: AddressRange[];
+  defaultTier: Tier;
+  rateLimits: boolean;
+  logLevel: (typeof LOG_LEVELS)[number];
+}
+
+export interface TemporalSettings {
+  address: string | undefined;
+  namespace: string;
+  apiKey: string | undefined;
+  tls: boolean;
+}
+
+const ON = ['on', 'true', 'yes', '1'];
+const OFF = ['off', 'false', 'no', '0'];
+
+const onOrOff = z
+  .string()
+  .toLowerCase()
+  .refine((value) => [...ON, ...OFF].includes(value), 'must be "on" or "off"')
+  .transform((value) => ON.includes(value));
+
+function oneOf<const Value extends string>(values: readonly Value[]): z.ZodType<Value> {
+  const message = `must be one of ${values.join(', ')}`;
+  return z.string().toLowerCase().pipe(z.enum(values, message));
+}
+
+function url(protocol: RegExp, example: string): z.ZodType<string> {
+  return z.url({ protocol, error: `must be a URL such as ${example}` });
+}
+
+const addressRanges = z.string().transform((list, context) =>
+  list
+    .split(/[\s,;]+/)
+    .filter((text) => text !== '')
+    .flatMap((text) => {
+      const range = parseAddressRange(text);
+      if (!range) context.addIssue(`must list ranges such as 10.0.0.0/8, and "${text}" is none`);
+      return range ? [range] : [];
+    }),
+);
+
+const variables = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: z
+    .string()
+    .transform(Number)
+    .refine((port) => Number.isInteger(port) && port >= 1 && port <= 65535, 'must be a number from 1 to 65535')
+    .default(3000),
+  PACTA_HOME: z.string().default('.pacta'),
+  PACTA_PUBLIC_URL: url(/^https?$/, 'https://pacta.example.com')
+    .refine((text) => /^https?:\/\/[^/?#@]+\/*$/i.test(text), 'must have no path, query or password')
+    .optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//i, 'must be a URL such as postgres://user:password@host/database')
+    .optional(),
+  TEMPORAL_ADDRESS: z
+    .string()
+    .regex(/^[^\s/]+$/, 'must be a host and a port, such as temporal.example.com:7233')
+    .optional(),
+  TEMPORAL_NAMESPACE: z.string().default('default'),
+  TEMPORAL_API_KEY: z.string().optional(),
+  TEMPORAL_TLS: onOrOff.optional(),
+  SMTP_URL: url(/^smtps?$/, 'smtps://user:password@mail.example.com').optional(),
+  PACTA_MAIL_FROM: z.string().includes('@', 'must be an e-mail address').optional(),
+  PACTA_WEBHOOK_ALLOW: addressRanges.default([]),
+  PACTA_DEFAULT_TIER: oneOf(TIERS).default('free'),
+  PACTA_RATE_LIMITS: onOrOff.default(true),
+  PACTA_LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),
+});
+
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const given = parseVariables(environment);
+  const publicUrl = new URL(given.PACTA_PUBLIC_URL ?? localUrl(given.HOST, given.PORT));
+
+  return {
+    host: given.HOST,
+    port: given.PORT,
+    home: resolve(given.PACTA_HOME),
+    publicUrl: publicUrl.origin,
+    databaseUrl: given.DATABASE_URL,
+    temporal: {
+      address: given.TEMPORAL_ADDRESS,
+      namespace: given.TEMPORAL_NAMESPACE,
+      apiKey: given.TEMPORAL_API_KEY,
+      tls: given.TEMPORAL_TLS ?? given.TEMPORAL_API_KEY !== undefined,
+    },
+    smtpUrl: given.SMTP_URL,
+    mailFrom: given.PACTA_MAIL_FROM ?? `Pacta <pacta@${mailDomain(publicUrl)}>`,
+    webhookAllow: given.PACTA_WEBHOOK_ALLOW,
+    defaultTier: given.PACTA_DEFAULT_TIER,
+    rateLimits: given.PACTA_RATE_LIMITS,
+    logLevel: given.PACTA_LOG_LEVEL,
+  };
+}
+
+/** Where this machine reaches a server that listens on the host and port. */
+export function localUrl(host: string, port: number): string {
+  if (host === '0.0.0.0' || host === '::') return `http://127.0.0.1:${port}`;
+
+  const address = `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+  if (!URL.canParse(address)) throw new OperatorError('HOST must be a host name or an IP address, without a port.');
+  return address;
+}
+
+function parseVariables(environment: NodeJS.ProcessEnv): z.output<typeof variables> {
+  // Compose files and shells often set a variable to nothing when they mean to leave it out.
+  const filled = Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]);
+
+  const parsed = variables.safeParse(Object.fromEntries(filled));
+  if (parsed.success) return parsed.data;
+
+  throw new OperatorError(parsed.error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join('\n'));
+}
+
+function mailDomain({ hostname }: URL): string {
+  const isIpAddress = /^[\d.]+$|^\[/.test(hostname);
+  return isIpAddress ? 'localhost' : hostname;
+}
