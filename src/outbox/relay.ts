@@ -1,0 +1,84 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Client } from '@temporalio/client';
+import type { Database } from '../db/database.js';
+import type { Notifications } from '../db/notifications.js';
+import { leaseSignals, type OutboxRow, postponeSignals, removeSignals } from '../db/outbox.js';
+import { Doorbell } from '../doorbell.js';
+import type { Log } from '../log.js';
+import { SIGNAL_TIMEOUT_SECONDS, sendSignal } from './send-signal.js';
+
+// A flood of starts starves the workflows that it has started, so few signals are in flight at a time.
+const BATCH_SIZE = 16;
+const LEASE_SECONDS = SIGNAL_TIMEOUT_SECONDS + 1;
+const RETRY_SECONDS = 1;
+// A notification announces each new row. Looking anyway finds the rows whose lease has run out.
+const IDLE_MS = 1000;
+
+export interface RelayParts {
+  db: Database;
+  temporal: Client;
+  notifications: Notifications;
+  log: Log;
+  /** Called before each pass, which comes at least once a second. */
+  beforePass?: () => Promise<void>;
+}
+
+/** Turns committed outbox rows into signals, at least once each. Any number of relays can run side by side. */
+export function startRelay(parts: RelayParts): { stop(): Promise<void> } {
+  const stopping = new AbortController();
+  const doorbell = new Doorbell();
+  const unsubscribe = parts.notifications.subscribe('outbox_filled', '', doorbell.ring);
+  const running = relayUntil(stopping.signal, doorbell, parts);
+
+  return {
+    async stop() {
+      unsubscribe();
+      stopping.abort();
+      await running;
+    },
+  };
+}
+
+async function relayUntil(stopped: AbortSignal, doorbell: Doorbell, parts: RelayParts): Promise<void> {
+  let isFailing = false;
+
+  while (!stopped.aborted) {
+    try {
+      await parts.beforePass?.();
+      const sent = await relayBatch(parts);
+
+      if (sent === 0) await doorbell.wait(IDLE_MS, stopped);
+      else if (isFailing) parts.log.info('Signals reach Temporal again');
+      if (sent > 0) isFailing = false;
+    } catch (error) {
+      if (!isFailing) parts.log.warn({ error }, 'Signals cannot be relayed. They wait in the outbox');
+      isFailing = true;
+      await sleep(RETRY_SECONDS * 1000);
+    }
+  }
+}
+
+/** Resolves to the number of signals sent, and fails if there were some and none got through. */
+async function relayBatch({ db, temporal, log }: RelayParts): Promise<number> {
+  const rows = await leaseSignals(db, BATCH_SIZE, LEASE_SECONDS);
+  const sent: string[] = [];
+  const failures: { row: OutboxRow; error: unknown }[] = [];
+
+  await Promise.all(
+    rows.map((row) =>
+      sendSignal(temporal, db, row).then(
+        () => sent.push(row.id),
+        (error: unknown) => failures.push({ row, error }),
+      ),
+    ),
+  );
+
+  const unsent = failures.map(({ row }) => row.id);
+  await removeSignals(db, sent);
+  await postponeSignals(db, unsent, RETRY_SECONDS);
+
+  const [failure] = failures;
+  if (failure && sent.length === 0) throw failure.error;
+  if (failure) log.warn({ error: failure.error, signals: unsent.length }, 'Some signals will be sent again');
+  return sent.length;
+}

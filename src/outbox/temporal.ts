@@ -1,0 +1,21 @@
+import { Client, Connection } from '@temporalio/client';
+import type { WorkKind } from '../domain/standing.js';
+import type { TemporalSettings } from '../settings.js';
+
+export type TemporalAccess = TemporalSettings & { address: string };
+
+/** Connects on first use, so that the API starts and takes writes while Temporal is down. */
+export function openTemporal({ address, namespace, apiKey, tls }: TemporalAccess): Client {
+  const connection = Connection.lazy({
+    address,
+    apiKey,
+    tls,
+    // gRPC would otherwise back off for up to two minutes, and signals would wait long after Temporal is back.
+    channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000 },
+  });
+  return new Client({ connection, namespace });
+}
+
+export function workflowIdOf(kind: WorkKind, id: string): string {
+  return `${kind}/${id}`;
+}

@@ -1,0 +1,90 @@
+import { type Client, isGrpcServiceError, ScheduleAlreadyRunning, ScheduleNotFoundError } from '@temporalio/client';
+import type { Database } from '../db/database.js';
+import { restateStandings } from '../db/sweep.js';
+import type { Log } from '../log.js';
+import { OperatorError } from '../operator-error.js';
+import { SEARCH_ATTRIBUTES } from '../workflows/search-attributes.js';
+import { TASK_QUEUES } from '../workflows/task-queues.js';
+
+const SWEEP_SCHEDULE_ID = 'pacta-sweep';
+const STORE_CHECK_MS = 5000;
+const CALL_TIMEOUT_MS = 3000;
+
+// The numbers that Temporal's API gives to the types of search attributes, and gRPC's to its statuses.
+const INDEXED_VALUE_TYPES = { KEYWORD: 2, DATETIME: 6 } as const;
+const NOT_FOUND = 5;
+const ALREADY_EXISTS = 6;
+const PERMISSION_DENIED = 7;
+
+interface NamespaceParts {
+  temporal: Client;
+  db: Database;
+  log: Log;
+}
+
+/** Gives Temporal all that Pacta needs there, a workflow for every unfinished case included. Safe to repeat. */
+export async function prepareNamespace({ temporal, db, log }: NamespaceParts): Promise<void> {
+  await registerSearchAttributes(temporal, log);
+
+  const restated = await restateStandings(db);
+  if (restated > 0) log.info({ restated }, 'Sent unfinished work its standing again');
+
+  // Last, because the schedule's presence is what says that the store has been prepared.
+  await scheduleSweep(temporal);
+}
+
+/** A check to call often. Every few seconds it looks whether Temporal has lost its store, and prepares it again. */
+export function watchForNewStore(parts: NamespaceParts): () => Promise<void> {
+  const { temporal, log } = parts;
+  let checkedAt = Date.now();
+
+  return async () => {
+    if (Date.now() - checkedAt < STORE_CHECK_MS) return;
+    checkedAt = Date.now();
+
+    try {
+      const schedule = temporal.schedule.getHandle(SWEEP_SCHEDULE_ID);
+      await temporal.withDeadline(Date.now() + CALL_TIMEOUT_MS, () => schedule.describe());
+    } catch (error) {
+      // Any other failure means that Temporal is away, which the relay reports.
+      if (!(error instanceof ScheduleNotFoundError)) return;
+
+      log.warn('Temporal has a new store. Unfinished work gets its workflows back');
+      await prepareNamespace(parts);
+    }
+  };
+}
+
+async function registerSearchAttributes(temporal: Client, log: Log): Promise<void> {
+  const { namespace } = temporal.options;
+  const attributes = Object.values(SEARCH_ATTRIBUTES);
+  const searchAttributes = Object.fromEntries(attributes.map(({ name, type }) => [name, INDEXED_VALUE_TYPES[type]]));
+
+  try {
+    await temporal.connection.operatorService.addSearchAttributes({ namespace, searchAttributes });
+  } catch (error) {
+    const status: number | undefined = isGrpcServiceError(error) ? error.code : undefined;
+    if (status === ALREADY_EXISTS) return;
+    if (status === NOT_FOUND) {
+      throw new OperatorError(`Temporal has no namespace "${namespace}". Create it, or correct TEMPORAL_NAMESPACE.`);
+    }
+    if (status !== PERMISSION_DENIED) throw error;
+
+    const needed = attributes.map(({ name, type }) => `${name} (${type})`).join(', ');
+    log.warn(`Pacta may not register search attributes. Workflows stall unless the namespace has: ${needed}`);
+  }
+}
+
+async function scheduleSweep(temporal: Client): Promise<void> {
+  try {
+    await temporal.schedule.create({
+      scheduleId: SWEEP_SCHEDULE_ID,
+      spec: { intervals: [{ every: '5 minutes' }] },
+      action: { type: 'startWorkflow', workflowType: 'sweep', workflowId: 'sweep', taskQueue: TASK_QUEUES.background },
+      // One sweep makes up for any number that were missed.
+      policies: { overlap: 'SKIP', catchupWindow: '5 minutes' },
+    });
+  } catch (error) {
+    if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+  }
+}
