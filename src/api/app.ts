@@ -1,0 +1,43 @@
+import Router from '@koa/router';
+import Koa, { type Middleware } from 'koa';
+import { serveHealth } from './health.js';
+import { eachRequest } from './http/each-request.js';
+import { answerProblem, serveRoutes } from './http/serve-routes.js';
+import { serveAssets } from './pages/assets.js';
+import { PAGES } from './pages/index.js';
+import { servePages, showProblem } from './pages/serve-pages.js';
+import { PROTOCOLS } from './protocols.js';
+import type { Services } from './services.js';
+
+export function createApp(services: Services): Koa {
+  const router = new Router();
+  serveHealth(router, services);
+  serveRoutes(router, PROTOCOLS, services);
+  servePages(router, PAGES, services);
+  serveAssets(router);
+
+  const app = new Koa();
+  app.use(eachRequest(services));
+  app.use(router.routes());
+  app.use(answerUnknownRoute(router));
+
+  // Routes and pages answer their own errors. What is left is a client that went away in mid-answer.
+  app.on('error', (error) => services.log.debug({ error }, 'An answer could not be sent'));
+  return app;
+}
+
+function answerUnknownRoute(router: Router): Middleware {
+  return (context) => {
+    const { method, path } = context;
+    const protocol = PROTOCOLS.find(({ prefixes }) => prefixes.some((prefix) => path.startsWith(prefix)));
+    if (!protocol) return showProblem(context, { status: 404, code: 'not_found', message: 'There is no page here.' });
+
+    const allowed = [...new Set(router.match(path, method).path.flatMap((layer) => layer.methods))].join(', ');
+    if (allowed === '') {
+      return answerProblem(context, protocol, { status: 404, code: 'unknown_route', message: 'There is no such route.' });
+    }
+
+    context.set('Allow', allowed);
+    answerProblem(context, protocol, { status: 405, code: 'wrong_method', message: `This route takes ${allowed}.` });
+  };
+}

@@ -1,0 +1,51 @@
+import type { Context } from 'koa';
+import { findKeyHolder, type KeyHolder } from '../../db/keys.js';
+import { type Account, grants, type Scope } from '../../domain/accounts.js';
+import type { Actor } from '../../domain/audit.js';
+import { Refused, refuse } from '../../domain/refusal.js';
+import type { Services } from '../services.js';
+import type { Protocol } from './protocol.js';
+
+const LONGEST_USER_AGENT = 300;
+
+export function bearerKeyOf(context: Context): string | undefined {
+  return /^bearer\s+(\S+)$/i.exec(context.get('Authorization').trim())?.[1];
+}
+
+export async function identifyKey(
+  { db }: Services,
+  { keyKinds }: Pick<Protocol, 'keyKinds'>,
+  key: string | undefined,
+): Promise<KeyHolder> {
+  if (key === undefined) throw unauthenticated('Send an API key in the header "Authorization: Bearer KEY".');
+
+  const holder = await findKeyHolder(db, key);
+  if (!holder) throw unauthenticated('The API key is unknown, or has been revoked.');
+  if (!keyKinds.includes(holder.key.kind)) {
+    throw unauthenticated(`This API takes keys that start with ${keyKinds.map((kind) => `${kind}_`).join(' or ')}.`);
+  }
+  return holder;
+}
+
+export function requireScope({ key }: KeyHolder, scope: Scope): void {
+  if (!grants(key.scopes, scope)) {
+    throw new Refused(refuse('forbidden', 'missing_scope', `The API key is missing the required scope: ${scope}`));
+  }
+}
+
+export function unauthenticated(message: string): Refused {
+  return new Refused(refuse('unauthenticated', 'unauthenticated', message));
+}
+
+/** Who the audit trail says acted. */
+export function actorOf(context: Context, account: Account | undefined): Actor {
+  return {
+    ...(account ? { kind: 'account', name: account.name, accountId: account.id } : { kind: 'guest', name: 'Guest' }),
+    ipAddress: addressOf(context),
+    userAgent: context.get('User-Agent').slice(0, LONGEST_USER_AGENT) || undefined,
+  };
+}
+
+export function addressOf(context: Context): string {
+  return context.ip.replace(/^::ffff:(?=\d+\.)/, '');
+}

@@ -1,0 +1,36 @@
+import type { Context } from 'koa';
+import { answerOnce } from '../../db/idempotency.js';
+import { canonicalJson, sha256 } from '../../domain/hashing.js';
+import { Refused, refuse } from '../../domain/refusal.js';
+import type { Services } from '../services.js';
+import { checkStorable } from './input.js';
+import type { Call, Route } from './route.js';
+
+const HEADER = 'Idempotency-Key';
+
+export function idempotencyKeyOf(context: Context): string | undefined {
+  if (context.method !== 'POST' || context.headers[HEADER.toLowerCase()] === undefined) return undefined;
+
+  // The IETF's draft of this header puts the key in quotes.
+  const key = context.get(HEADER).replace(/^"(.*)"$/, '$1');
+  if (/^[\w-]{1,200}$/.test(key)) return key;
+
+  const message = `${HEADER} must be 1 to 200 characters out of A-Z, a-z, 0-9, "_" and "-".`;
+  throw new Refused(refuse('invalid', 'invalid_idempotency_key', message, HEADER));
+}
+
+/** Runs the route once for the account's key, and resolves to its answer as JSON text. */
+export function runOnce(
+  route: Route,
+  call: Call,
+  services: Services,
+  { accountId, key }: { accountId: string; key: string },
+): Promise<{ answer: string; isReplay: boolean }> {
+  // The fingerprint walks the whole body, so its depth is checked first.
+  checkStorable(call.body, []);
+  const fingerprint = sha256(canonicalJson([route.name, call.params, call.body]));
+
+  return answerOnce(services.db, { accountId, key, fingerprint }, async (db) =>
+    JSON.stringify(await route.run(call, { ...services, db })),
+  );
+}

@@ -1,0 +1,20 @@
+import type { Context } from 'koa';
+import { countRequest, type RateLimit } from '../../db/rate-limits.js';
+import { Refused, refuse } from '../../domain/refusal.js';
+import type { Services } from '../services.js';
+
+/** Counts the request against `who`, an account's id or an IP address, and refuses it if the limit is reached. */
+export async function limitRate(context: Context, { db, settings }: Services, limit: RateLimit, who: string): Promise<void> {
+  if (!settings.rateLimits) return;
+
+  const { isAllowed, remaining, resetAt } = await countRequest(db, limit, who);
+  context.set({
+    'X-RateLimit-Limit': String(limit.requests),
+    'X-RateLimit-Remaining': String(remaining),
+    'X-RateLimit-Reset': resetAt,
+  });
+  if (isAllowed) return;
+
+  context.set('Retry-After', String(Math.max(1, Math.ceil((Date.parse(resetAt) - Date.now()) / 1000))));
+  throw new Refused(refuse('exhausted', 'rate_limited', 'Rate limit exceeded'));
+}

@@ -1,0 +1,117 @@
+import type { RouterContext } from '@koa/router';
+import type Router from '@koa/router';
+import contentDisposition from 'content-disposition';
+import type { Context } from 'koa';
+import { kindOfKey } from '../../domain/accounts.js';
+import type { Instant } from '../../domain/time.js';
+import type { Services } from '../services.js';
+import { readJsonBody } from './body.js';
+import { findSignedIn, refuseCrossSite } from './browser.js';
+import { actorOf, addressOf, bearerKeyOf, identifyKey, requireScope, unauthenticated } from './callers.js';
+import { idempotencyKeyOf, runOnce } from './idempotency.js';
+import { type Problem, problemOf } from './problems.js';
+import type { Protocol } from './protocol.js';
+import { limitRate } from './rate-limit.js';
+import { type Call, type Caller, Download, type Route } from './route.js';
+
+interface Door {
+  protocol: Protocol;
+  route: Route;
+}
+
+/** Where two protocols define the same route, the key's prefix chooses, and otherwise the one listed first. */
+export function serveRoutes(router: Router, protocols: Protocol[], services: Services): void {
+  const doors = protocols.flatMap((protocol) => protocol.routes.map((route) => ({ protocol, route })));
+
+  for (const door of doors) {
+    const { method, path } = door.route;
+    const rivals = doors.filter(({ route }) => route.method === method && route.path === path);
+    if (rivals[0] !== door) continue;
+
+    router.register(path, [method], async (context) => {
+      const kind = kindOfKey(bearerKeyOf(context) ?? '');
+      const chosen = rivals.find(({ protocol }) => kind && protocol.keyKinds.includes(kind)) ?? door;
+
+      try {
+        await serve(context, chosen, services);
+      } catch (error) {
+        answerProblem(context, chosen.protocol, problemOf(error, context.state.log));
+      }
+    });
+  }
+}
+
+/** The one place where an error becomes a protocol's response. */
+export function answerProblem(context: Context, protocol: Protocol, problem: Problem): void {
+  const { status, body } = protocol.errorResponse(problem);
+  if (status === 401) context.set('WWW-Authenticate', 'Bearer');
+  if (problem.status === 503) context.set('Retry-After', '2');
+
+  context.status = status;
+  context.body = body;
+}
+
+async function serve(context: RouterContext, door: Door, services: Services): Promise<void> {
+  const { route } = door;
+  const caller = await admit(context, door, services, new Date().toISOString());
+  const key = caller && idempotencyKeyOf(context);
+  const body = route.body && (await readJsonBody(context, route.mostBodyBytes));
+
+  const call: Call = {
+    caller,
+    actor: actorOf(context, caller?.account),
+    // Taken once the body is in, or a slow upload could carry a request past a deadline.
+    at: new Date().toISOString(),
+    params: context.params,
+    query: context.query,
+    body,
+    signal: context.state.signal,
+  };
+
+  if (caller && key) {
+    const { answer, isReplay } = await runOnce(route, call, services, { accountId: caller.account.id, key });
+    if (isReplay) context.set('Idempotent-Replay', 'true');
+    context.type = 'json';
+    context.body = answer;
+  } else {
+    reply(context, route, await route.run(call, services));
+  }
+  context.status = route.status ?? 200;
+}
+
+async function admit(context: Context, door: Door, services: Services, at: Instant): Promise<Caller | undefined> {
+  const { protocol, route } = door;
+  const countAgainst = (who: string): Promise<void> =>
+    limitRate(context, services, route.rateLimit ?? protocol.rateLimit, who);
+
+  if (route.access === 'public') {
+    await countAgainst(addressOf(context));
+    return undefined;
+  }
+
+  if (route.access === 'browser') {
+    refuseCrossSite(context.req, services);
+    const account = await findSignedIn(context, services, at);
+    if (!account) throw unauthenticated('This route takes the session cookie of a signed-in person, not an API key.');
+    await countAgainst(account.id);
+    return { account };
+  }
+
+  const holder = await identifyKey(services, protocol, bearerKeyOf(context));
+  await countAgainst(holder.account.id);
+  requireScope(holder, route.access);
+  return holder;
+}
+
+function reply(context: Context, route: Route, answer: unknown): void {
+  if (!(answer instanceof Download)) {
+    context.body = answer;
+    return;
+  }
+
+  // Old clients read only the plain name, and a header can safely carry only ASCII.
+  const fallback = answer.fileName.replace(/[^ -~]/gu, '_');
+  context.set('Content-Disposition', contentDisposition(answer.fileName, { type: answer.disposition, fallback }));
+  context.type = String(route.reply);
+  context.body = Buffer.from(answer.bytes);
+}

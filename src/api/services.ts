@@ -1,0 +1,24 @@
+import type { Client } from '@temporalio/client';
+import type { Database } from '../db/database.js';
+import type { Notifications } from '../db/notifications.js';
+import type { Press } from '../documents/press.js';
+import type { ContractTemplate } from '../domain/deal/wording.js';
+import type { Log } from '../log.js';
+import type { Settings } from '../settings.js';
+
+/** All that a route or a page works with. */
+export interface Services {
+  /** Under an Idempotency-Key this is the request's transaction, so a handler must reach Postgres by nothing else. */
+  db: Database;
+  notifications: Notifications;
+  /** For the readiness check. Routes never call Temporal: they write to the outbox. */
+  temporal: Client;
+  press: Press;
+  templates: ContractTemplate[];
+  /** The key of each signature's HMAC. */
+  signatureKey: string;
+  settings: Settings;
+  log: Log;
+  /** Aborts when the server begins to stop. */
+  closing: AbortSignal;
+}
