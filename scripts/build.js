@@ -1,3 +1,7 @@
-import { execFileSync } from 'node:child_process';
+// `npm run build`: compiles src into dist and bundles the workflows.
 
-execFileSync('node_modules/.bin/tsc', { stdio: 'inherit' });
+import { rebuildCheckout } from './setup/prepare.js';
+import { exitWithExplanation } from './setup/report.js';
+
+const isFlawless = await rebuildCheckout().catch(exitWithExplanation);
+process.exitCode = isFlawless ? 0 : 1;
