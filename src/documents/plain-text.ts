@@ -1,0 +1,38 @@
+import type { Block, Inline } from './tree.js';
+
+/** The words of some blocks without their formatting, a line to each paragraph. */
+export function plainText(blocks: Block[]): string {
+  return blocks.map(textOfBlock).filter(Boolean).join('\n');
+}
+
+export function textOfRuns(content: Inline[]): string {
+  return content.map(({ text }) => text).join('');
+}
+
+function textOfBlock(block: Block): string {
+  switch (block.type) {
+    case 'title':
+      return block.subtitle ? `${block.text}\n${block.subtitle}` : block.text;
+    case 'heading':
+    case 'paragraph':
+      return textOfRuns(block.content);
+    case 'numbered':
+      return `${block.number} ${textOfRuns(block.content)}`;
+    case 'list':
+      return plainText(block.items.flat());
+    case 'quote':
+      return plainText(block.blocks);
+    case 'preformatted':
+      return block.text;
+    case 'table':
+      return plainText(block.rows.flat().flatMap((cell) => cell.blocks));
+    case 'facts':
+      return block.facts.map(({ label, value }) => `${label} ${value}`).join('\n');
+    case 'signatures':
+      return block.signatures.flatMap(({ captions }) => captions).join('\n');
+    case 'image':
+    case 'rule':
+    case 'pageBreak':
+      return '';
+  }
+}
