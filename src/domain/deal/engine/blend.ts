@@ -35,6 +35,11 @@ export function choicesWithin(menu: Menu, blend: number, margin: number): Menu {
   });
 }
 
+/** More than its limit, or more than a second side that has room to concede. */
+export function firstConcedesTooMuch({ first, second }: Concessions, limits: Concessions): boolean {
+  return first > limits.first || (first > second && second <= limits.second);
+}
+
 /** The blend at which the cheapest package tips from one side to the other. Its floor is the tightest. */
 export function balancingBlend({ menu, limits }: Problem): number {
   let [low, high] = [0, 1];
@@ -48,8 +53,7 @@ export function balancingBlend({ menu, limits }: Problem): number {
       second += choice.second;
     }
 
-    const firstConcedesTooMuch = first > limits.first || (first > second && second <= limits.second);
-    if (firstConcedesTooMuch) low = blend;
+    if (firstConcedesTooMuch({ first, second }, limits)) low = blend;
     else high = blend;
   }
   return (low + high) / 2;

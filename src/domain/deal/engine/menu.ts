@@ -68,3 +68,22 @@ function choicesOf(open: OpenClause, firstSide: Utility, secondSide: Utility): C
 function selectionsOf({ clause, candidates }: OpenClause): Selection[] {
   return candidates.map(({ code }) => ({ clauseId: clause.clauseId, optionCode: code }));
 }
+
+/**
+ * Clauses with a single choice come first, while there is only one draft to extend. Then come the widest: with
+ * the big decisions made early, the small ones that remain can rescue few drafts, and fronts stay short.
+ */
+export function inSearchOrder(menu: Menu): Menu {
+  const decided = menu.filter((choices) => choices.length === 1);
+  const contested = menu
+    .filter((choices) => choices.length > 1)
+    .map((choices) => ({ choices, spread: spreadOf(choices) }))
+    .sort((one, other) => compareScores(other.spread, one.spread));
+
+  return [...decided, ...contested.map(({ choices }) => choices)];
+}
+
+function spreadOf(choices: Choice[]): number {
+  const leans = choices.map(({ first, second }) => first - second);
+  return Math.max(...leans) - Math.min(...leans);
+}

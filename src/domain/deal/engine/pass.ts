@@ -1,7 +1,7 @@
 import { blendedCost, lowestCost } from './blend.js';
 import { type Concessions, mergeFronts, type Point, thinFront } from './front.js';
 import type { Choice, Menu, Problem } from './menu.js';
-import { compareScores, NOISE } from './noise.js';
+import { NOISE } from './noise.js';
 import type { Selection } from './utility.js';
 
 /** A package so far: its latest selection, and the draft that it extends. */
@@ -11,9 +11,9 @@ export interface Draft extends Point {
 }
 
 export interface PassResult {
-  /** Whole packages within the limits. */
+  /** Drafts that cover the menu, and could still end within the limits. */
   front: Draft[];
-  /** Whether that is all of the Pareto front within the limits. */
+  /** Whether that is all of them that are Pareto-optimal. */
   complete: boolean;
 }
 
@@ -25,19 +25,20 @@ interface Allowance extends Concessions {
 const EMPTY_DRAFT: Draft = { first: 0, second: 0, strain: 0, selection: undefined, previous: undefined };
 
 /**
- * Builds the Pareto front clause by clause, and drops each draft that can no longer end within the limits.
- * It looks at about `budget` drafts at most, and thins a front that would take more.
+ * Builds the Pareto front clause by clause, and drops each draft that can no longer end within the limits once
+ * the `rest` of the clauses are added. It looks at about `budget` drafts at most, and thins a front that would
+ * take more.
  */
-export function buildFront({ menu, limits }: Problem, blend: number, budget: number): PassResult {
+export function buildFront({ menu, limits }: Problem, rest: Menu, blend: number, budget: number): PassResult {
   let allowance = { ...limits, cost: blendedCost(limits, blend) };
-  allowance = adjusted(allowance, menu, blend, -1);
+  allowance = adjusted(allowance, [...menu, ...rest], blend, -1);
 
   let choicesLeft = menu.reduce((count, choices) => count + choices.length, 0);
   let budgetLeft = budget;
   let front = fits(EMPTY_DRAFT, allowance, blend) ? [EMPTY_DRAFT] : [];
   let complete = true;
 
-  for (const choices of widestFirst(menu)) {
+  for (const choices of menu) {
     const width = Math.max(1, Math.floor(budgetLeft / choicesLeft));
     if (front.length > width) {
       front = thinFront(front, width, (draft) => blendedCost(draft, blend));
@@ -52,9 +53,9 @@ export function buildFront({ menu, limits }: Problem, blend: number, budget: num
   return { front, complete };
 }
 
-export function selectionsIn(whole: Draft): Selection[] {
+export function selectionsIn(last: Draft): Selection[] {
   const selections: Selection[] = [];
-  for (let draft: Draft | undefined = whole; draft?.selection !== undefined; draft = draft.previous) {
+  for (let draft: Draft | undefined = last; draft?.selection !== undefined; draft = draft.previous) {
     selections.push(draft.selection);
   }
   return selections;
@@ -90,17 +91,4 @@ function adjusted(allowance: Allowance, clauses: Menu, blend: number, sign: -1 |
     second: allowance.second + sign * lowestCost(clauses, 0),
     cost: allowance.cost + sign * lowestCost(clauses, blend),
   };
-}
-
-/** With the big decisions made early, the small ones that remain can rescue few drafts, and fronts stay short. */
-function widestFirst(menu: Menu): Menu {
-  return menu
-    .map((choices) => ({ choices, spread: spreadOf(choices) }))
-    .sort((one, other) => compareScores(other.spread, one.spread))
-    .map(({ choices }) => choices);
-}
-
-function spreadOf(choices: Choice[]): number {
-  const leans = choices.map(({ first, second }) => first - second);
-  return Math.max(...leans) - Math.min(...leans);
 }

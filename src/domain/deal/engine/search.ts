@@ -1,10 +1,10 @@
 import { balancingBlend, blendedCost, choicesWithin, lowestCost } from './blend.js';
-import type { Concessions, Point } from './front.js';
+import { fairestOf, largerConcession, type Outcome } from './fairness.js';
+import { pairHalves } from './halves.js';
 import type { SearchBudget } from './limits.js';
 import type { Problem } from './menu.js';
-import { compareScores } from './noise.js';
-import { buildFront, type Draft, selectionsIn } from './pass.js';
 import type { Selection } from './utility.js';
+import { walkToBalance } from './walk.js';
 
 /** How much of the lower score the fallback gives up for a proof of Pareto-optimality: half a point in 100. */
 const PRICE_OF_PROOF = 0.005;
@@ -26,49 +26,23 @@ export function findFairest(problem: Problem, budget: SearchBudget): SearchResul
 
   // Any package made of the cheapest choices is Pareto-optimal, however the front is thinned.
   const cheapest = { menu: choicesWithin(problem.menu, blend, 0), limits: problem.limits };
-  const proven = fairestOf(buildFront(cheapest, blend, budget.quickPass).front);
+  const proven = fairestOf([pairHalves(cheapest, blend, budget.quickPass).fairest, walkToBalance(cheapest)]);
 
   let best = proven;
   for (const steps of [budget.quickPass, budget.fullPass]) {
-    const { front, complete } = buildFront(narrowed(problem, blend, best), blend, steps);
-    best = fairestOf(best === undefined ? front : [...front, best]);
-    if (complete) return { selections: best && selectionsIn(best), exact: true };
+    const { fairest, complete } = pairHalves(narrowed(problem, blend, best), blend, steps);
+    best = fairestOf([fairest, best]);
+    if (complete) return { selections: best?.selections, exact: true };
   }
 
-  const provenWillDo = proven && best && larger(proven) <= larger(best) + PRICE_OF_PROOF;
-  const fallback = provenWillDo ? proven : best;
-  return { selections: fallback && selectionsIn(fallback), exact: false };
+  const provenWillDo = proven && best && largerConcession(proven) <= largerConcession(best) + PRICE_OF_PROOF;
+  return { selections: (provenWillDo ? proven : best)?.selections, exact: false };
 }
 
 /** Leaves only what could match or beat the incumbent. */
-function narrowed({ menu, limits }: Problem, blend: number, incumbent: Draft | undefined): Problem {
-  const most = incumbent === undefined ? 1 : larger(incumbent);
+function narrowed({ menu, limits }: Problem, blend: number, incumbent: Outcome | undefined): Problem {
+  const most = incumbent === undefined ? 1 : largerConcession(incumbent);
   const tighter = { first: Math.min(limits.first, most), second: Math.min(limits.second, most) };
   const margin = Math.max(0, blendedCost(tighter, blend) - lowestCost(menu, blend));
   return { menu: choicesWithin(menu, blend, margin), limits: tighter };
-}
-
-function fairestOf(packages: Draft[]): Draft | undefined {
-  let fairest: Draft | undefined;
-  for (const candidate of packages) {
-    if (fairest === undefined || compareFairness(candidate, fairest) < 0) fairest = candidate;
-  }
-  return fairest;
-}
-
-function compareFairness(one: Point, other: Point): number {
-  return (
-    compareScores(larger(one), larger(other)) ||
-    compareScores(smaller(one), smaller(other)) ||
-    compareScores(one.strain, other.strain) ||
-    compareScores(one.first, other.first)
-  );
-}
-
-function larger({ first, second }: Concessions): number {
-  return Math.max(first, second);
-}
-
-function smaller({ first, second }: Concessions): number {
-  return Math.min(first, second);
 }

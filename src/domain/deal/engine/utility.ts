@@ -80,11 +80,14 @@ function shortfall({ values, best, worst }: Interest, optionCode: string): numbe
 
 function interestsOf(template: Template, stance: Stance): Interest[] {
   const entries = new Map(stance.entries.map((entry) => [entry.clauseId, entry]));
+  const firmest = Math.min(...stance.entries.map(({ flexibility }) => flexibility));
+
   const interests = template.clauses.flatMap((clause) => {
     const entry = entries.get(clause.clauseId);
     if (entry === undefined) return [];
 
-    const values = optionValues(clause, entry);
+    // A red line called flexible would look like a small win, and its holder would be paid again elsewhere.
+    const values = optionValues(clause, entry.isRedLine ? { ...entry, flexibility: firmest } : entry);
     const weight = entry.weight ?? (entry.isRedLine ? TOP_PRIORITY : entry.priority);
     return [
       { entry, weight, values, best: Math.max(...values.values()), worst: Math.min(...values.values()) },
