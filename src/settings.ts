@@ -3,6 +3,10 @@ import { z } from 'zod';
 import { TIERS, type Tier } from './domain/mediation/tiers.js';
 import { type AddressRange, parseAddressRange } from './domain/webhooks/addresses.js';
 import { OperatorError } from './operator-error.js';
+import { type BillingSettings, readBillingSettings } from './settings/billing.js';
+import { type MediatorSettings, readMediatorSettings } from './settings/mediator.js';
+import { readSigningSettings, type SigningSettings } from './settings/signing.js';
+import { oneOf, onOrOff, parseVariables, url } from './settings/variables.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -20,6 +24,9 @@ export interface Settings {
   defaultTier: Tier;
   rateLimits: boolean;
   logLevel: (typeof LOG_LEVELS)[number];
+  billing: BillingSettings;
+  mediator: MediatorSettings;
+  signing: SigningSettings;
 }
 
 export interface TemporalSettings {
@@ -27,24 +34,6 @@ export interface TemporalSettings {
   namespace: string;
   apiKey: string | undefined;
   tls: boolean;
-}
-
-const ON = ['on', 'true', 'yes', '1'];
-const OFF = ['off', 'false', 'no', '0'];
-
-const onOrOff = z
-  .string()
-  .toLowerCase()
-  .refine((value) => [...ON, ...OFF].includes(value), 'must be "on" or "off"')
-  .transform((value) => ON.includes(value));
-
-function oneOf<const Value extends string>(values: readonly Value[]): z.ZodType<Value> {
-  const message = `must be one of ${values.join(', ')}`;
-  return z.string().toLowerCase().pipe(z.enum(values, message));
-}
-
-function url(protocol: RegExp, example: string): z.ZodType<string> {
-  return z.url({ protocol, error: `must be a URL such as ${example}` });
 }
 
 const addressRanges = z.string().transform((list, context) =>
@@ -63,7 +52,10 @@ const variables = z.object({
   PORT: z
     .string()
     .transform(Number)
-    .refine((port) => Number.isInteger(port) && port >= 1 && port <= 65535, 'must be a number from 1 to 65535')
+    .refine(
+      (port) => Number.isInteger(port) && port >= 1 && port <= 65535,
+      'must be a number from 1 to 65535',
+    )
     .default(3000),
   PACTA_HOME: z.string().default('.pacta'),
   PACTA_PUBLIC_URL: url(/^https?$/, 'https://pacta.example.com')
@@ -89,7 +81,7 @@ const variables = z.object({
 });
 
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
-  const given = parseVariables(environment);
+  const given = parseVariables(variables, environment);
   const publicUrl = new URL(given.PACTA_PUBLIC_URL ?? localUrl(given.HOST, given.PORT));
 
   return {
@@ -110,6 +102,9 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     defaultTier: given.PACTA_DEFAULT_TIER,
     rateLimits: given.PACTA_RATE_LIMITS,
     logLevel: given.PACTA_LOG_LEVEL,
+    billing: readBillingSettings(environment),
+    mediator: readMediatorSettings(environment),
+    signing: readSigningSettings(environment),
   };
 }
 
@@ -118,18 +113,9 @@ export function localUrl(host: string, port: number): string {
   if (host === '0.0.0.0' || host === '::') return `http://127.0.0.1:${port}`;
 
   const address = `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
-  if (!URL.canParse(address)) throw new OperatorError('HOST must be a host name or an IP address, without a port.');
+  if (!URL.canParse(address))
+    throw new OperatorError('HOST must be a host name or an IP address, without a port.');
   return address;
-}
-
-function parseVariables(environment: NodeJS.ProcessEnv): z.output<typeof variables> {
-  // Compose files and shells often set a variable to nothing when they mean to leave it out.
-  const filled = Object.entries(environment).map(([name, value]) => [name, value?.trim() || undefined]);
-
-  const parsed = variables.safeParse(Object.fromEntries(filled));
-  if (parsed.success) return parsed.data;
-
-  throw new OperatorError(parsed.error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join('\n'));
 }
 
 function mailDomain({ hostname }: URL): string {

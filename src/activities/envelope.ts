@@ -6,7 +6,9 @@ import { sealEnvelope } from '../sealing/envelope.js';
 import { withHeartbeat } from './heartbeat.js';
 import type { ActivityParts, Commands } from './parts.js';
 
-export function envelopeActivities(parts: ActivityParts): Commands<'expireEnvelope' | 'sealDocument', EnvelopeStanding> {
+export function envelopeActivities(
+  parts: ActivityParts,
+): Commands<'expireEnvelope' | 'sealDocument', EnvelopeStanding> {
   return {
     expireEnvelope: (command) => obeyWorkflow(parts.db, ENVELOPE, command, decideExpire),
 

@@ -1,6 +1,9 @@
 import { dealActivities } from './deal.js';
+import { disputeActivities } from './dispute.js';
 import { envelopeActivities } from './envelope.js';
+import { escrowActivities } from './escrow.js';
 import { mailActivities } from './mail/activities.js';
+import { mediationActivities } from './mediation.js';
 import type { ActivityParts } from './parts.js';
 import { sweepActivities } from './sweep.js';
 import { webhookActivities } from './webhooks/activities.js';
@@ -12,6 +15,9 @@ export function createActivities(parts: ActivityParts) {
   return {
     ...dealActivities(parts),
     ...envelopeActivities(parts),
+    ...disputeActivities(parts),
+    ...escrowActivities(parts),
+    ...mediationActivities(parts),
     ...webhookActivities(parts),
     ...mailActivities(parts),
     ...sweepActivities(parts),

@@ -6,7 +6,7 @@ import { answerProblem, serveRoutes } from './http/serve-routes.js';
 import { serveAssets } from './pages/assets.js';
 import { PAGES } from './pages/index.js';
 import { servePages, showProblem } from './pages/serve-pages.js';
-import { PROTOCOLS } from './protocols.js';
+import { PROTOCOLS, protocolOfPath } from './protocols.js';
 import type { Services } from './services.js';
 
 export function createApp(services: Services): Koa {
@@ -29,15 +29,26 @@ export function createApp(services: Services): Koa {
 function answerUnknownRoute(router: Router): Middleware {
   return (context) => {
     const { method, path } = context;
-    const protocol = PROTOCOLS.find(({ prefixes }) => prefixes.some((prefix) => path.startsWith(prefix)));
-    if (!protocol) return showProblem(context, { status: 404, code: 'not_found', message: 'There is no page here.' });
+    const protocol = protocolOfPath(path);
+    if (!protocol)
+      return showProblem(context, { status: 404, code: 'not_found', message: 'There is no page here.' });
 
-    const allowed = [...new Set(router.match(path, method).path.flatMap((layer) => layer.methods))].join(', ');
+    const allowed = [...new Set(router.match(path, method).path.flatMap((layer) => layer.methods))].join(
+      ', ',
+    );
     if (allowed === '') {
-      return answerProblem(context, protocol, { status: 404, code: 'unknown_route', message: 'There is no such route.' });
+      return answerProblem(context, protocol, {
+        status: 404,
+        code: 'unknown_route',
+        message: 'There is no such route.',
+      });
     }
 
     context.set('Allow', allowed);
-    answerProblem(context, protocol, { status: 405, code: 'wrong_method', message: `This route takes ${allowed}.` });
+    answerProblem(context, protocol, {
+      status: 405,
+      code: 'wrong_method',
+      message: `This route takes ${allowed}.`,
+    });
   };
 }

@@ -36,14 +36,20 @@ async function askPostgres({ db }: Services): Promise<boolean> {
 
 async function askTemporal({ temporal }: Services): Promise<boolean> {
   const { namespace } = temporal.options;
-  await temporal.withDeadline(Date.now() + PATIENCE_MS, () => temporal.workflowService.describeNamespace({ namespace }));
+  await temporal.withDeadline(Date.now() + PATIENCE_MS, () =>
+    temporal.workflowService.describeNamespace({ namespace }),
+  );
   return true;
 }
 
 /** Temporal goes on listing a dead worker for minutes, so the workers themselves are asked, through Postgres. */
 async function askWorker({ db, notifications }: Services): Promise<boolean> {
   const answer = new Doorbell();
-  const unsubscribe = notifications.subscribe('worker_answered', '', (text) => text !== undefined && answer.ring());
+  const unsubscribe = notifications.subscribe(
+    'worker_answered',
+    '',
+    (text) => text !== undefined && answer.ring(),
+  );
 
   try {
     await notify(db, 'worker_called', '');

@@ -5,9 +5,10 @@ import type { Press } from '../documents/press.js';
 import type { ContractTemplate } from '../domain/deal/wording.js';
 import type { Log } from '../log.js';
 import type { Settings } from '../settings.js';
+import type { SigningServices } from './signing/services.js';
 
 /** All that a route or a page works with. */
-export interface Services {
+export interface Services extends SigningServices {
   /** Under an Idempotency-Key this is the request's transaction, so a handler must reach Postgres by nothing else. */
   db: Database;
   notifications: Notifications;
@@ -15,8 +16,6 @@ export interface Services {
   temporal: Client;
   press: Press;
   templates: ContractTemplate[];
-  /** The key of each signature's HMAC. */
-  signatureKey: string;
   settings: Settings;
   log: Log;
   /** Aborts when the server begins to stop. */

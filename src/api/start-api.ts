@@ -1,19 +1,18 @@
 import { once, setMaxListeners } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
-import { ensureServerSecret } from '../db/server-secrets.js';
 import { loadTemplates } from '../documents/templates/load-templates.js';
 import { OperatorError } from '../operator-error.js';
 import { startRelay } from '../outbox/relay.js';
 import type { Settings } from '../settings.js';
-import { mintToken } from '../tokens.js';
 import { createApp } from './app.js';
 import type { Services } from './services.js';
+import { openSigningServices, type SigningServices } from './signing/services.js';
 
 const DRAIN_MS = 5000;
 // Longer than the idle time-out of common proxies, so that they never reuse a connection as it closes.
 const KEEP_ALIVE_MS = 75_000;
 
-export type ApiParts = Omit<Services, 'templates' | 'signatureKey' | 'closing'>;
+export type ApiParts = Omit<Services, 'templates' | keyof SigningServices | 'closing'>;
 
 const stillStarting: RequestListener = (_request, response) => {
   response.writeHead(503, { 'Retry-After': '1', 'Content-Type': 'text/plain' }).end('Pacta is starting.\n');
@@ -44,7 +43,7 @@ export async function startApi(server: Server, parts: ApiParts): Promise<{ stop(
   const services: Services = {
     ...parts,
     templates: await loadTemplates(),
-    signatureKey: await ensureServerSecret(parts.db, 'signature-key', () => mintToken()),
+    ...(await openSigningServices(parts.db, parts.settings)),
     closing: closing.signal,
   };
   server.off('request', stillStarting).on('request', createApp(services).callback());

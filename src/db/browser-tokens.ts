@@ -18,7 +18,10 @@ export async function issueBrowserToken(
   const token = mintToken();
   const expiresAt = secondsAfter(at, TOKEN_LIFETIMES[purpose]);
 
-  await db.insertInto('browserTokens').values({ hash: sha256(token), purpose, accountId, expiresAt }).execute();
+  await db
+    .insertInto('browserTokens')
+    .values({ hash: sha256(token), purpose, accountId, expiresAt })
+    .execute();
   return token;
 }
 

@@ -11,7 +11,9 @@ export function isUniqueViolation(error: unknown): boolean {
 
 /** Whether Postgres could not be reached, so that the same request may well succeed later. */
 export function isUnreachable(error: unknown): boolean {
-  return UNREACHABLE_CODE.test(propertyOf(error, 'code')) || UNREACHABLE_MESSAGE.test(propertyOf(error, 'message'));
+  return (
+    UNREACHABLE_CODE.test(propertyOf(error, 'code')) || UNREACHABLE_MESSAGE.test(propertyOf(error, 'message'))
+  );
 }
 
 function propertyOf(error: unknown, name: string): string {

@@ -7,6 +7,8 @@ export interface RateLimit {
   group: string;
   requests: number;
   windowSeconds: number;
+  /** Gives each key an allowance of its own. Otherwise an account's keys share one. */
+  isPerKey?: boolean;
 }
 
 export interface Allowance {

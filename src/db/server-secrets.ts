@@ -6,7 +6,11 @@ export async function ensureServerSecret<Value>(
   name: string,
   generate: () => Value | Promise<Value>,
 ): Promise<Value> {
-  const stored = await db.selectFrom('serverSecrets').select('value').where('name', '=', name).executeTakeFirst();
+  const stored = await db
+    .selectFrom('serverSecrets')
+    .select('value')
+    .where('name', '=', name)
+    .executeTakeFirst();
   if (stored) return stored.value as Value;
 
   const winner = await db

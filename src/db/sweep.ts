@@ -25,7 +25,11 @@ export async function restateStandings(db: Database, dueBefore?: Instant): Promi
   return Number(numInsertedOrUpdatedRows);
 }
 
-export async function findUnfinishedStanding(db: Database, kind: WorkKind, id: string): Promise<Standing | undefined> {
+export async function findUnfinishedStanding(
+  db: Database,
+  kind: WorkKind,
+  id: string,
+): Promise<Standing | undefined> {
   const work = await db
     .selectFrom('unfinishedWork')
     .select('standing')

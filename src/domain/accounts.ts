@@ -27,6 +27,12 @@ export const SCOPES = [
   'sessions:read',
   'sessions:write',
   'keys:manage',
+  'disputes:read',
+  'disputes:write',
+  'escrows:read',
+  'escrows:write',
+  'ledger:read',
+  'ledger:write',
 ] as const;
 export type Scope = (typeof SCOPES)[number];
 

@@ -60,4 +60,6 @@ export interface CaseToken {
 export interface CaseFile {
   name: string;
   bytes: Uint8Array;
+  /** Set on a sealed PDF. Its hash is asserted in the public log, in the transaction that stores it. */
+  isSealed?: boolean;
 }

@@ -1,6 +1,14 @@
 /** Why a request cannot be met, in terms that each protocol turns into a status of its own. */
 export type RefusalKind =
-  'invalid' | 'unauthenticated' | 'forbidden' | 'not_found' | 'conflict' | 'too_large' | 'exhausted';
+  | 'invalid'
+  | 'unauthenticated'
+  | 'forbidden'
+  | 'not_found'
+  | 'conflict'
+  | 'too_large'
+  | 'exhausted'
+  | 'upstream_failed'
+  | 'unavailable';
 
 export interface Refusal {
   /** A stable code that programs may rely on. */

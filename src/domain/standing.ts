@@ -1,6 +1,6 @@
 import type { Instant } from './time.js';
 
-export type CaseKind = 'deal' | 'envelope' | 'mediation';
+export type CaseKind = 'deal' | 'envelope' | 'mediation' | 'escrow' | 'dispute';
 
 /** Each kind is also the name of its workflow, and the first half of a workflow id such as `deal/ID`. */
 export type WorkKind = CaseKind | 'webhook' | 'mail';

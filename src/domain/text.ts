@@ -22,5 +22,7 @@ export function countCharacters(text: string): number {
 }
 
 export function isEmailAddress(text: string): boolean {
-  return text.length <= 254 && /^[^\s\p{C}@<>()[\],;:"\\]+@[\p{L}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u.test(text);
+  return (
+    text.length <= 254 && /^[^\s\p{C}@<>()[\],;:"\\]+@[\p{L}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u.test(text)
+  );
 }

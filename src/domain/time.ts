@@ -28,7 +28,9 @@ export function spellSeconds(seconds: number): string {
   ] as const;
   const [unit, length] = units.find(([, size]) => seconds > size && seconds % size === 0) ?? ['second', 1];
 
-  return new Intl.NumberFormat('en-GB', { style: 'unit', unit, unitDisplay: 'long' }).format(seconds / length);
+  return new Intl.NumberFormat('en-GB', { style: 'unit', unit, unitDisplay: 'long' }).format(
+    seconds / length,
+  );
 }
 
 const ISO_FORM = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?) ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)$/;
@@ -49,6 +51,13 @@ export function readInstant(typed: string): Instant | undefined {
   return instant !== null && /^[1-9]/.test(instant) ? instant : undefined;
 }
 
-function mailFormToIso(_whole: string, day: string, month: string, year: string, time: string, zone: string): string {
+function mailFormToIso(
+  _whole: string,
+  day: string,
+  month: string,
+  year: string,
+  time: string,
+  zone: string,
+): string {
   return `${year}-${String(MONTHS.indexOf(month) + 1).padStart(2, '0')}-${day.padStart(2, '0')}T${time}${zone}`;
 }

@@ -1,4 +1,8 @@
-import { type Client, WorkflowExecutionAlreadyStartedError, type WorkflowIdReusePolicy } from '@temporalio/client';
+import {
+  type Client,
+  WorkflowExecutionAlreadyStartedError,
+  type WorkflowIdReusePolicy,
+} from '@temporalio/client';
 import type { Database } from '../db/database.js';
 import type { Signal } from '../db/outbox.js';
 import { findUnfinishedStanding } from '../db/sweep.js';

@@ -8,7 +8,11 @@ import { decideKeepContract } from '../domain/deal/rules.js';
 import type { Sealer } from './sealer.js';
 
 /** Makes an agreed deal's contract, unless it is made already. */
-export async function sealDeal({ db, press }: Sealer, id: string, occasion: Occasion): Promise<StoredCase<Deal>> {
+export async function sealDeal(
+  { db, press }: Sealer,
+  id: string,
+  occasion: Occasion,
+): Promise<StoredCase<Deal>> {
   const stored = await readCase(db, DEAL, id);
   const deal = stored.state;
   if (deal.status !== 'AGREED' || deal.contractHash !== null) return stored;

@@ -7,7 +7,11 @@ import { decideKeepSealed } from '../domain/envelope/rules.js';
 import type { Sealer } from './sealer.js';
 
 /** Makes a completed envelope's PDF and certificate, unless they are made already. */
-export async function sealEnvelope({ db, press }: Sealer, id: string, occasion: Occasion): Promise<StoredCase<Envelope>> {
+export async function sealEnvelope(
+  { db, press }: Sealer,
+  id: string,
+  occasion: Occasion,
+): Promise<StoredCase<Envelope>> {
   const stored = await readCase(db, ENVELOPE, id);
   const envelope = stored.state;
   if (envelope.status !== 'completed' || envelope.documentHash !== null) return stored;
@@ -24,5 +28,7 @@ export async function sealEnvelope({ db, press }: Sealer, id: string, occasion: 
   const document = await press.renderSealed(signed, seal);
   const certificate = await press.renderSealed(certificateDocument(envelope), seal);
 
-  return changeCase(db, ENVELOPE, id, occasion, (current) => decideKeepSealed(current, { document, certificate }));
+  return changeCase(db, ENVELOPE, id, occasion, (current) =>
+    decideKeepSealed(current, { document, certificate }),
+  );
 }

@@ -6,6 +6,7 @@ import type { Database } from '../db/database.js';
 import { ensureServerSecret } from '../db/server-secrets.js';
 import { openPress, type Press } from '../documents/press.js';
 import { generateSealIdentity } from '../documents/seal/identity.js';
+import type { Settings } from '../settings.js';
 
 export interface Sealer {
   db: Database;
@@ -13,6 +14,6 @@ export interface Sealer {
 }
 
 /** The press, with the one seal that all of a server's processes share. */
-export async function openServerPress(db: Database): Promise<Press> {
+export async function openServerPress(db: Database, _settings: Settings): Promise<Press> {
   return openPress(await ensureServerSecret(db, 'seal-identity', generateSealIdentity));
 }

@@ -1,4 +1,9 @@
-import { type Client, isGrpcServiceError, ScheduleAlreadyRunning, ScheduleNotFoundError } from '@temporalio/client';
+import {
+  type Client,
+  isGrpcServiceError,
+  ScheduleAlreadyRunning,
+  ScheduleNotFoundError,
+} from '@temporalio/client';
 import type { Database } from '../db/database.js';
 import { restateStandings } from '../db/sweep.js';
 import type { Log } from '../log.js';
@@ -58,7 +63,9 @@ export function watchForNewStore(parts: NamespaceParts): () => Promise<void> {
 async function registerSearchAttributes(temporal: Client, log: Log): Promise<void> {
   const { namespace } = temporal.options;
   const attributes = Object.values(SEARCH_ATTRIBUTES);
-  const searchAttributes = Object.fromEntries(attributes.map(({ name, type }) => [name, INDEXED_VALUE_TYPES[type]]));
+  const searchAttributes = Object.fromEntries(
+    attributes.map(({ name, type }) => [name, INDEXED_VALUE_TYPES[type]]),
+  );
 
   try {
     await temporal.connection.operatorService.addSearchAttributes({ namespace, searchAttributes });
@@ -66,7 +73,9 @@ async function registerSearchAttributes(temporal: Client, log: Log): Promise<voi
     const status: number | undefined = isGrpcServiceError(error) ? error.code : undefined;
     if (status === ALREADY_EXISTS) return;
     if (status === NOT_FOUND) {
-      throw new OperatorError(`Temporal has no namespace "${namespace}". Create it, or correct TEMPORAL_NAMESPACE.`);
+      throw new OperatorError(
+        `Temporal has no namespace "${namespace}". Create it, or correct TEMPORAL_NAMESPACE.`,
+      );
     }
     if (status !== PERMISSION_DENIED) throw error;
 
@@ -80,7 +89,12 @@ async function scheduleSweep(temporal: Client): Promise<void> {
     await temporal.schedule.create({
       scheduleId: SWEEP_SCHEDULE_ID,
       spec: { intervals: [{ every: '5 minutes' }] },
-      action: { type: 'startWorkflow', workflowType: 'sweep', workflowId: 'sweep', taskQueue: TASK_QUEUES.background },
+      action: {
+        type: 'startWorkflow',
+        workflowType: 'sweep',
+        workflowId: 'sweep',
+        taskQueue: TASK_QUEUES.background,
+      },
       // One sweep makes up for any number that were missed.
       policies: { overlap: 'SKIP', catchupWindow: '5 minutes' },
     });

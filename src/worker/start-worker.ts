@@ -30,12 +30,16 @@ export async function startWorker(parts: WorkerParts): Promise<RunningWorker> {
   const connection = await connect(parts.temporalAccess);
   await prepareNamespace(parts);
 
-  const workers = await Promise.all(optionsOfWorkers(parts, connection).map((options) => Worker.create(options)));
+  const workers = await Promise.all(
+    optionsOfWorkers(parts, connection).map((options) => Worker.create(options)),
+  );
   const runs = workers.map((worker) => worker.run());
   const relay = startRelay({ ...parts, beforePass: watchForNewStore(parts) });
 
   const stopAnswering = notifications.subscribe('worker_called', '', () => {
-    notify(db, 'worker_answered', '').catch((error: unknown) => log.warn({ error }, 'Could not answer a readiness check'));
+    notify(db, 'worker_answered', '').catch((error: unknown) =>
+      log.warn({ error }, 'Could not answer a readiness check'),
+    );
   });
 
   return {
@@ -54,7 +58,9 @@ async function connect({ address, apiKey, tls }: TemporalAccess): Promise<Native
   try {
     return await NativeConnection.connect({ address, apiKey, tls });
   } catch (cause) {
-    throw new OperatorError(`Cannot reach Temporal at ${address}. Start it, or correct TEMPORAL_ADDRESS.`, { cause });
+    throw new OperatorError(`Cannot reach Temporal at ${address}. Start it, or correct TEMPORAL_ADDRESS.`, {
+      cause,
+    });
   }
 }
 

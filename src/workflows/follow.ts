@@ -1,4 +1,9 @@
-import { condition, setCurrentDetails, setDefaultSignalHandler, upsertSearchAttributes } from '@temporalio/workflow';
+import {
+  condition,
+  setCurrentDetails,
+  setDefaultSignalHandler,
+  upsertSearchAttributes,
+} from '@temporalio/workflow';
 import type { Standing, WorkflowCommand } from '../domain/standing.js';
 import { SEARCH_ATTRIBUTES } from './search-attributes.js';
 

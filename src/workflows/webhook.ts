@@ -12,7 +12,8 @@ export async function webhook(initial: DeliveryStanding): Promise<DeliveryStandi
   const delivery = follow(initial);
 
   while (delivery.isIn('pending')) {
-    if (await delivery.fallsDue(`Wait for try ${delivery.now.failedTries + 1}`)) await delivery.order(postWebhook);
+    if (await delivery.fallsDue(`Wait for try ${delivery.now.failedTries + 1}`))
+      await delivery.order(postWebhook);
   }
   return delivery.now;
 }

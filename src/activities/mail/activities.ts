@@ -8,13 +8,19 @@ import { withHeartbeat } from '../heartbeat.js';
 import type { ActivityParts, Commands } from '../parts.js';
 import { describeFault, openPostbox } from './postbox.js';
 
-export function mailActivities({ db, settings }: ActivityParts): Commands<'sendMail' | 'giveUpOnMail', MailStanding> {
+export function mailActivities({
+  db,
+  settings,
+}: ActivityParts): Commands<'sendMail' | 'giveUpOnMail', MailStanding> {
   const post = openPostbox(settings);
 
   async function send({ id, letter, createdAt }: Mail): Promise<void> {
     const { to, subject, attachment } = letter;
     const attachments = attachment && [
-      { filename: fileNameOf(attachment.as, 'pdf'), content: await readFile(db, attachment.caseId, attachment.file) },
+      {
+        filename: fileNameOf(attachment.as, 'pdf'),
+        content: await readFile(db, attachment.caseId, attachment.file),
+      },
     ];
 
     await post(id, {

@@ -34,7 +34,12 @@ export function describeFault(error: unknown): MailFault {
 }
 
 function smtpPostbox(url: string): Postbox {
-  const transport = createTransport({ url, connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 60_000 });
+  const transport = createTransport({
+    url,
+    connectionTimeout: 15_000,
+    greetingTimeout: 15_000,
+    socketTimeout: 60_000,
+  });
 
   return async (_id, mail) => {
     await transport.sendMail(mail);

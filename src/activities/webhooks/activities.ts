@@ -7,7 +7,10 @@ import { DIALECTS } from '../../domain/webhooks/dialects.js';
 import type { ActivityParts, Commands } from '../parts.js';
 import { openCourier } from './courier.js';
 
-export function webhookActivities({ db, settings }: ActivityParts): Commands<'postWebhook', DeliveryStanding> {
+export function webhookActivities({
+  db,
+  settings,
+}: ActivityParts): Commands<'postWebhook', DeliveryStanding> {
   const post = openCourier(settings.webhookAllow);
 
   return {
@@ -31,7 +34,10 @@ export function webhookActivities({ db, settings }: ActivityParts): Commands<'po
         await logTry(transaction, delivery.id, { at: began.toISOString(), statusCode, error, durationMs });
 
         const at = later(command.at, ended.toISOString());
-        return advanceDelivery(transaction, afterTry(standing, result, { dialect, at, chance: Math.random() }));
+        return advanceDelivery(
+          transaction,
+          afterTry(standing, result, { dialect, at, chance: Math.random() }),
+        );
       });
     },
   };

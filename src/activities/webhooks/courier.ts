@@ -9,7 +9,11 @@ const MOST_RESPONSE_BYTES = 64 * 1024;
 
 const PRIVATE_ADDRESS = 'The address is private, and PACTA_WEBHOOK_ALLOW does not list it';
 
-export type Courier = (post: { url: string; headers: Record<string, string>; body: string }) => Promise<TryResult>;
+export type Courier = (post: {
+  url: string;
+  headers: Record<string, string>;
+  body: string;
+}) => Promise<TryResult>;
 
 /** Posts to receivers that anybody may name: never to a private address, and never on to a redirect. */
 export function openCourier(allowed: AddressRange[], timeoutMs = TIMEOUT_MS): Courier {
@@ -34,18 +38,26 @@ export function openCourier(allowed: AddressRange[], timeoutMs = TIMEOUT_MS): Co
       const [retryAfter] = [response.headers['retry-after']].flat();
       return { statusCode, error: isRedirect ? 'Redirects are not followed' : null, retryAfter };
     } catch (error) {
-      return { statusCode: null, error: signal.aborted ? `No answer within ${timeoutMs / 1000} s` : describe(error) };
+      return {
+        statusCode: null,
+        error: signal.aborted ? `No answer within ${timeoutMs / 1000} s` : describe(error),
+      };
     }
   };
 }
 
 /** The check sits in the connection itself, so a name cannot resolve to one address for it and another for the call. */
 function guardedConnector(allowed: AddressRange[], timeoutMs: number): buildConnector.connector {
-  const connect = buildConnector({ lookup: guardedLookup(allowed), autoSelectFamily: true, timeout: timeoutMs });
+  const connect = buildConnector({
+    lookup: guardedLookup(allowed),
+    autoSelectFamily: true,
+    timeout: timeoutMs,
+  });
 
   return (options, callback) => {
     // An IP address in the URL is never looked up.
-    if (isIP(options.hostname) && !mayDial(options.hostname, allowed)) callback(new Error(PRIVATE_ADDRESS), null);
+    if (isIP(options.hostname) && !mayDial(options.hostname, allowed))
+      callback(new Error(PRIVATE_ADDRESS), null);
     else connect(options, callback);
   };
 }

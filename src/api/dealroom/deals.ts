@@ -9,7 +9,14 @@ import { Refused, refuse } from '../../domain/refusal.js';
 import { sealDeal } from '../../sealing/deal.js';
 import { idInPath } from '../http/fields.js';
 import { Download, route } from '../http/route.js';
-import { dealDetail, dealStatus, dealSummary, presentDetail, presentStatus, presentSummary } from './deal-wire.js';
+import {
+  dealDetail,
+  dealStatus,
+  dealSummary,
+  presentDetail,
+  presentStatus,
+  presentSummary,
+} from './deal-wire.js';
 
 const list = route({
   name: 'listDeals',
@@ -45,7 +52,8 @@ const getStatus = route({
   access: 'deals:read',
   params: idInPath,
   reply: dealStatus,
-  handle: async ({ account, params }, { db }) => presentStatus(await readOwnCase(db, DEAL, params.id, account.id)),
+  handle: async ({ account, params }, { db }) =>
+    presentStatus(await readOwnCase(db, DEAL, params.id, account.id)),
 });
 
 const download = route({
@@ -59,11 +67,17 @@ const download = route({
   async handle({ account, params, at }, services) {
     const deal = await readOwnCase(services.db, DEAL, params.id, account.id);
     if (deal.status !== 'AGREED') {
-      throw new Refused(refuse('invalid', 'not_agreed', `Only an AGREED deal has a contract. This one is ${deal.status}.`));
+      throw new Refused(
+        refuse('invalid', 'not_agreed', `Only an AGREED deal has a contract. This one is ${deal.status}.`),
+      );
     }
 
     await sealDeal(services, deal.id, { actor: SERVER, at });
-    return new Download(await readFile(services.db, deal.id, CONTRACT_PDF), contractFileName(deal, 'pdf'), 'attachment');
+    return new Download(
+      await readFile(services.db, deal.id, CONTRACT_PDF),
+      contractFileName(deal, 'pdf'),
+      'attachment',
+    );
   },
 });
 

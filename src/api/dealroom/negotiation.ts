@@ -63,7 +63,16 @@ const open = route({
     const deal = await openCase(db, DEAL, { actor, at }, opening);
 
     const { status, contractType, governingLaw, name: dealName, createdAt, expiresAt } = deal;
-    return { agentDealRoomId: deal.id, negotiationToken: token, status, contractType, governingLaw, dealName, createdAt, expiresAt };
+    return {
+      agentDealRoomId: deal.id,
+      negotiationToken: token,
+      status,
+      contractType,
+      governingLaw,
+      dealName,
+      createdAt,
+      expiresAt,
+    };
   },
 });
 
@@ -84,7 +93,9 @@ const join = route({
   async handle({ account, body, actor, at }, { db }) {
     const found = await findCaseByToken(db, 'deal', body.negotiationToken);
     if (!found) {
-      throw new Refused(refuse('not_found', 'unknown_token', 'No deal has this negotiationToken.', 'negotiationToken'));
+      throw new Refused(
+        refuse('not_found', 'unknown_token', 'No deal has this negotiationToken.', 'negotiationToken'),
+      );
     }
 
     // The protocol reports what is wrong with the deal before what is wrong with the playbook.

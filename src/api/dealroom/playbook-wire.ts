@@ -79,7 +79,9 @@ export const playbookReply = z.object({
 });
 
 export function presentPlaybooks(playbooks: Playbook[]): z.input<typeof playbookList> {
-  return { playbooks: playbooks.map((each) => ({ ...summaryOf(each), entryCount: each.terms.entries.length })) };
+  return {
+    playbooks: playbooks.map((each) => ({ ...summaryOf(each), entryCount: each.terms.entries.length })),
+  };
 }
 
 export function presentPlaybook(playbook: Playbook): z.input<typeof playbookReply> {
@@ -96,7 +98,15 @@ export function presentPlaybook(playbook: Playbook): z.input<typeof playbookRepl
   };
 }
 
-function summaryOf({ id, name, contractType, terms, isDefault, createdAt, updatedAt }: Playbook): z.input<typeof summary> {
+function summaryOf({
+  id,
+  name,
+  contractType,
+  terms,
+  isDefault,
+  createdAt,
+  updatedAt,
+}: Playbook): z.input<typeof summary> {
   const { governingLaw, contractLanguage } = terms;
   return { id, name, contractType, governingLaw, contractLanguage, isDefault, createdAt, updatedAt };
 }

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { deletePlaybook, insertPlaybook, listPlaybooks, readPlaybook, updatePlaybook } from '../../db/deals/playbooks.js';
+import {
+  deletePlaybook,
+  insertPlaybook,
+  listPlaybooks,
+  readPlaybook,
+  updatePlaybook,
+} from '../../db/deals/playbooks.js';
 import { fitEntries } from '../../domain/deal/playbook.js';
 import { orThrow } from '../../domain/refusal.js';
 import { idInPath } from '../http/fields.js';
@@ -26,7 +32,12 @@ const create = route({
   async handle({ account, body, at }, services) {
     const { name, isDefault, governingLaw, contractLanguage, metadata = null } = body;
     const template = readTemplate(services, body.contractType, 'invalid');
-    const terms = { governingLaw, contractLanguage, metadata, entries: orThrow(fitEntries(template, body.entries)) };
+    const terms = {
+      governingLaw,
+      contractLanguage,
+      metadata,
+      entries: orThrow(fitEntries(template, body.entries)),
+    };
 
     const content = { name, contractType: template.contractType, isDefault, terms };
     return presentPlaybook(await insertPlaybook(services.db, account.id, content, at));
@@ -51,7 +62,8 @@ const get = route({
   access: 'playbook:read',
   params: idInPath,
   reply: playbookReply,
-  handle: async ({ account, params }, { db }) => presentPlaybook(await readPlaybook(db, account.id, params.id, 'id')),
+  handle: async ({ account, params }, { db }) =>
+    presentPlaybook(await readPlaybook(db, account.id, params.id, 'id')),
 });
 
 const update = route({
@@ -64,22 +76,26 @@ const update = route({
   body: playbookChanges,
   reply: playbookReply,
   async handle({ account, params, body, at }, services) {
-    const updated = await updatePlaybook(services.db, { accountId: account.id, id: params.id, at }, (playbook) => {
-      const { contractType, terms } = playbook;
-      const template = readTemplate(services, contractType, 'invalid');
+    const updated = await updatePlaybook(
+      services.db,
+      { accountId: account.id, id: params.id, at },
+      (playbook) => {
+        const { contractType, terms } = playbook;
+        const template = readTemplate(services, contractType, 'invalid');
 
-      return {
-        name: body.name ?? playbook.name,
-        contractType,
-        isDefault: body.isDefault ?? playbook.isDefault,
-        terms: {
-          governingLaw: body.governingLaw ?? terms.governingLaw,
-          contractLanguage: body.contractLanguage ?? terms.contractLanguage,
-          metadata: body.metadata === undefined ? terms.metadata : body.metadata,
-          entries: body.entries ? orThrow(fitEntries(template, body.entries)) : terms.entries,
-        },
-      };
-    });
+        return {
+          name: body.name ?? playbook.name,
+          contractType,
+          isDefault: body.isDefault ?? playbook.isDefault,
+          terms: {
+            governingLaw: body.governingLaw ?? terms.governingLaw,
+            contractLanguage: body.contractLanguage ?? terms.contractLanguage,
+            metadata: body.metadata === undefined ? terms.metadata : body.metadata,
+            entries: body.entries ? orThrow(fitEntries(template, body.entries)) : terms.entries,
+          },
+        };
+      },
+    );
     return presentPlaybook(updated);
   },
 });

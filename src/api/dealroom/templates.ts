@@ -80,7 +80,11 @@ const getTemplate = route({
 export const templateRoutes = [listTemplates, getTemplate];
 
 /** `ifUnknown` is `not_found` for a type in the path, and `invalid` for one in the body. */
-export function readTemplate(services: Services, contractType: string, ifUnknown: RefusalKind): ContractTemplate {
+export function readTemplate(
+  services: Services,
+  contractType: string,
+  ifUnknown: RefusalKind,
+): ContractTemplate {
   const templates = freeTemplates(services);
   const template = findSpelled(templates, (each) => each.contractType, contractType);
   if (template) return template;
@@ -94,7 +98,8 @@ function freeTemplates({ templates }: Services): ContractTemplate[] {
 }
 
 function headOf(template: Template): z.input<typeof head> {
-  const { contractType, displayName, description, version, jurisdictions, languages, category, isPremium } = template;
+  const { contractType, displayName, description, version, jurisdictions, languages, category, isPremium } =
+    template;
   return { contractType, displayName, description, version, jurisdictions, languages, category, isPremium };
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Endpoint, insertEndpoint, listEndpoints, updateEndpoint } from '../../db/webhooks/endpoints.js';
-import { DEAL_EVENTS } from '../../domain/webhooks/events.js';
+import { DEAL_EVENTS } from '../../domain/deal/events.js';
 import { idInPath, withDefault } from '../http/fields.js';
 import { route } from '../http/route.js';
 import { sharedWebhookRoutes } from '../webhooks/shared-routes.js';

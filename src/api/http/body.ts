@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
+import { parse } from 'node:querystring';
 import type { Context } from 'koa';
 import { Refused, refuse } from '../../domain/refusal.js';
 
@@ -10,8 +11,9 @@ export async function readJsonBody(context: Context, mostBytes = MOST_BODY_BYTES
   return parseJson(await readText(context, mostBytes), 'The body');
 }
 
-export async function readFormBody(context: Context, mostBytes = MOST_BODY_BYTES): Promise<Record<string, string>> {
-  return Object.fromEntries(new URLSearchParams(await readText(context, mostBytes)));
+/** A field that comes several times, as ticked boxes do, reads as a list. */
+export async function readFormBody(context: Context, mostBytes = MOST_BODY_BYTES): Promise<object> {
+  return parse(await readText(context, mostBytes));
 }
 
 export function parseJson(text: string, subject: string): unknown {
@@ -36,11 +38,13 @@ async function readText(context: Context, mostBytes: number): Promise<string> {
     // The decoder also drops a byte-order mark.
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw unreadable(`The body cannot be read as ${encoding}. Save it as UTF-8, or name its charset in Content-Type.`);
+    throw unreadable(
+      `The body cannot be read as ${encoding}. Save it as UTF-8, or name its charset in Content-Type.`,
+    );
   }
 }
 
-export function readBytes(request: IncomingMessage, mostBytes: number): Promise<Buffer> {
+export function readBytes(request: IncomingMessage, mostBytes = MOST_BODY_BYTES): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let length = 0;

@@ -1,6 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import type { Context } from 'koa';
-import { findTokenHolder, issueBrowserToken, spendBrowserToken, TOKEN_LIFETIMES } from '../../db/browser-tokens.js';
+import {
+  findTokenHolder,
+  issueBrowserToken,
+  spendBrowserToken,
+  TOKEN_LIFETIMES,
+} from '../../db/browser-tokens.js';
 import type { Account } from '../../domain/accounts.js';
 import { Refused, refuse } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/time.js';
@@ -8,12 +13,21 @@ import type { Services } from '../services.js';
 
 const SESSION_COOKIE = 'pacta_session';
 
-export async function findSignedIn(context: Context, { db }: Services, at: Instant): Promise<Account | undefined> {
+export async function findSignedIn(
+  context: Context,
+  { db }: Services,
+  at: Instant,
+): Promise<Account | undefined> {
   const token = context.cookies.get(SESSION_COOKIE);
   return token ? findTokenHolder(db, 'session', token, at) : undefined;
 }
 
-export async function signIn(context: Context, services: Services, accountId: string, at: Instant): Promise<void> {
+export async function signIn(
+  context: Context,
+  services: Services,
+  accountId: string,
+  at: Instant,
+): Promise<void> {
   const token = await issueBrowserToken(services.db, 'session', accountId, at);
   setSessionCookie(context, services, token, TOKEN_LIFETIMES.session);
 }
@@ -29,7 +43,8 @@ export async function signOut(context: Context, services: Services, at: Instant)
  */
 export function refuseCrossSite({ headers }: IncomingMessage, { settings }: Services): void {
   const { origin, host, 'sec-fetch-site': site } = headers;
-  const isOwnOrigin = origin === undefined || origin === settings.publicUrl || origin.replace(/^https?:\/\//, '') === host;
+  const isOwnOrigin =
+    origin === undefined || origin === settings.publicUrl || origin.replace(/^https?:\/\//, '') === host;
 
   if (site === undefined ? !isOwnOrigin : site !== 'same-origin' && site !== 'none') {
     throw new Refused(refuse('forbidden', 'cross_site_request', 'This request came from another site.'));
@@ -39,5 +54,8 @@ export function refuseCrossSite({ headers }: IncomingMessage, { settings }: Serv
 // Written by hand because Koa refuses a Secure cookie on the plain connection behind a proxy that ends TLS.
 function setSessionCookie(context: Context, { settings }: Services, token: string, seconds: number): void {
   const secure = settings.publicUrl.startsWith('https:') ? '; Secure' : '';
-  context.append('Set-Cookie', `${SESSION_COOKIE}=${token}; Max-Age=${seconds}; Path=/; HttpOnly; SameSite=Lax${secure}`);
+  context.append(
+    'Set-Cookie',
+    `${SESSION_COOKIE}=${token}; Max-Age=${seconds}; Path=/; HttpOnly; SameSite=Lax${secure}`,
+  );
 }

@@ -22,14 +22,18 @@ export async function identifyKey(
   const holder = await findKeyHolder(db, key);
   if (!holder) throw unauthenticated('The API key is unknown, or has been revoked.');
   if (!keyKinds.includes(holder.key.kind)) {
-    throw unauthenticated(`This API takes keys that start with ${keyKinds.map((kind) => `${kind}_`).join(' or ')}.`);
+    throw unauthenticated(
+      `This API takes keys that start with ${keyKinds.map((kind) => `${kind}_`).join(' or ')}.`,
+    );
   }
   return holder;
 }
 
 export function requireScope({ key }: KeyHolder, scope: Scope): void {
   if (!grants(key.scopes, scope)) {
-    throw new Refused(refuse('forbidden', 'missing_scope', `The API key is missing the required scope: ${scope}`));
+    throw new Refused(
+      refuse('forbidden', 'missing_scope', `The API key is missing the required scope: ${scope}`),
+    );
   }
 }
 
@@ -40,7 +44,9 @@ export function unauthenticated(message: string): Refused {
 /** Who the audit trail says acted. */
 export function actorOf(context: Context, account: Account | undefined): Actor {
   return {
-    ...(account ? { kind: 'account', name: account.name, accountId: account.id } : { kind: 'guest', name: 'Guest' }),
+    ...(account
+      ? { kind: 'account', name: account.name, accountId: account.id }
+      : { kind: 'guest', name: 'Guest' }),
     ipAddress: addressOf(context),
     userAgent: context.get('User-Agent').slice(0, LONGEST_USER_AGENT) || undefined,
   };

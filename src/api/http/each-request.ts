@@ -22,7 +22,11 @@ export function eachRequest({ log, closing }: Services): Middleware {
 
     context.state.log = log.child({ requestId });
     context.state.signal = waiting.signal;
-    context.set({ 'X-Request-Id': requestId, 'X-Content-Type-Options': 'nosniff', 'Cache-Control': 'no-store' });
+    context.set({
+      'X-Request-Id': requestId,
+      'X-Content-Type-Options': 'nosniff',
+      'Cache-Control': 'no-store',
+    });
     context.res.once('close', stopWaiting);
     closing.addEventListener('abort', stopWaiting);
 

@@ -48,14 +48,17 @@ export const instant: z.ZodType<string> = z.string().transform((text, context) =
 /** One of the values, in any letter case. */
 export function choice<const Value extends string>(values: readonly Value[]): z.ZodType<Value> {
   const respell = (typed: unknown): unknown =>
-    typeof typed === 'string' ? (values.find((value) => comparable(value) === comparable(typed)) ?? typed) : typed;
+    typeof typed === 'string'
+      ? (values.find((value) => comparable(value) === comparable(typed)) ?? typed)
+      : typed;
 
   return z.preprocess(respell, z.enum(values));
 }
 
 /** A number, which a query or a form can only send as text. */
 export function numeric(schema: z.ZodNumber = z.number()): z.ZodType<number> {
-  const isNumeral = (value: unknown): boolean => typeof value === 'string' && /^\s*[+-]?\d+(\.\d+)?\s*$/.test(value);
+  const isNumeral = (value: unknown): boolean =>
+    typeof value === 'string' && /^\s*[+-]?\d+(\.\d+)?\s*$/.test(value);
   return z.preprocess((value) => (isNumeral(value) ? Number(value) : value), schema);
 }
 
@@ -68,6 +71,11 @@ export const flag: z.ZodType<boolean> = z.preprocess((value) => {
   if (['true', '1', 'yes', 'on'].includes(word)) return true;
   return ['false', '0', 'no', 'off'].includes(word) ? false : value;
 }, z.boolean());
+
+/** The values of a form's boxes, of which any number may be ticked. */
+export function ticked<Output>(schema: z.ZodType<Output>): z.ZodType<Output[]> {
+  return z.preprocess((value) => [value ?? []].flat(), z.array(schema)).prefault([]);
+}
 
 export function paging(defaultLimit: number): { limit: z.ZodType<number>; offset: z.ZodType<number> } {
   return {

@@ -28,7 +28,9 @@ export function runOnce(
 ): Promise<{ answer: string; isReplay: boolean }> {
   // The fingerprint walks the whole body, so its depth is checked first.
   checkStorable(call.body, []);
-  const fingerprint = sha256(canonicalJson([route.name, call.params, call.body]));
+  const fingerprint = sha256(
+    canonicalJson([route.name, call.params, call.query, call.body, sha256(call.bytes)]),
+  );
 
   return answerOnce(services.db, { accountId, key, fingerprint }, async (db) =>
     JSON.stringify(await route.run(call, { ...services, db })),

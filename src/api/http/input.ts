@@ -28,12 +28,14 @@ export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): O
 export function checkStorable(value: unknown, path: PropertyKey[]): void {
   if (typeof value === 'string') {
     if (value.includes('\0')) throw invalid(path, 'must not contain a NUL character');
-    if (!value.isWellFormed()) throw invalid(path, 'contains half of a surrogate pair, which is no character');
+    if (!value.isWellFormed())
+      throw invalid(path, 'contains half of a surrogate pair, which is no character');
   }
   if (typeof value === 'number' && !Number.isFinite(value)) throw invalid(path, 'is too large a number');
   if (typeof value !== 'object' || value === null) return;
 
-  if (path.length >= MOST_NESTING) throw invalid(path.slice(0, 1), `is nested more than ${MOST_NESTING} levels deep`);
+  if (path.length >= MOST_NESTING)
+    throw invalid(path.slice(0, 1), `is nested more than ${MOST_NESTING} levels deep`);
   for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     checkStorable(key, path);
     checkStorable(member, [...path, key]);
@@ -47,7 +49,9 @@ function invalid(path: PropertyKey[], complaint: string): Refused {
     .join('')
     .replace(/^\./, '');
 
-  return new Refused(refuse('invalid', 'invalid_request', `${field || 'The body'} ${complaint}.`, field || undefined));
+  return new Refused(
+    refuse('invalid', 'invalid_request', `${field || 'The body'} ${complaint}.`, field || undefined),
+  );
 }
 
 function describeIssue(issue: z.core.$ZodRawIssue): string {

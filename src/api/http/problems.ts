@@ -19,6 +19,8 @@ const STATUSES: Record<RefusalKind, number> = {
   conflict: 409,
   too_large: 413,
   exhausted: 429,
+  upstream_failed: 502,
+  unavailable: 503,
 };
 
 /** Only a refusal's words reach the caller. Any other error is logged, and the caller gets a fixed text. */
@@ -30,9 +32,17 @@ export function problemOf(error: unknown, log: Log): Problem {
 
   if (isUnreachable(error)) {
     log.warn({ error }, 'A request could not reach Postgres');
-    return { status: 503, code: 'unavailable', message: 'The database cannot be reached. Try again shortly.' };
+    return {
+      status: 503,
+      code: 'unavailable',
+      message: 'The database cannot be reached. Try again shortly.',
+    };
   }
 
   log.error({ error }, 'A request failed');
-  return { status: 500, code: 'internal_error', message: 'Something went wrong on the server. It has been logged.' };
+  return {
+    status: 500,
+    code: 'internal_error',
+    message: 'Something went wrong on the server. It has been logged.',
+  };
 }

@@ -4,7 +4,12 @@ import { Refused, refuse } from '../../domain/refusal.js';
 import type { Services } from '../services.js';
 
 /** Counts the request against `who`, an account's id or an IP address, and refuses it if the limit is reached. */
-export async function limitRate(context: Context, { db, settings }: Services, limit: RateLimit, who: string): Promise<void> {
+export async function limitRate(
+  context: Context,
+  { db, settings }: Services,
+  limit: RateLimit,
+  who: string,
+): Promise<void> {
   if (!settings.rateLimits) return;
 
   const { isAllowed, remaining, resetAt } = await countRequest(db, limit, who);

@@ -2,6 +2,7 @@
  * A route is declared once: its path, who may call it, and the schemas of what goes in and comes out.
  * Its handler knows nothing of Koa, so that any other front door can run the same declaration.
  */
+import type { IncomingHttpHeaders } from 'node:http';
 import type { z } from 'zod';
 import type { Occasion } from '../../db/cases/change.js';
 import type { KeyHolder } from '../../db/keys.js';
@@ -35,6 +36,9 @@ export interface Call extends Occasion {
   params: unknown;
   query: unknown;
   body: unknown;
+  /** The body as it came, for a route that `takesBytes`. Otherwise empty. */
+  bytes: Buffer;
+  headers: IncomingHttpHeaders;
   /** Aborts when nobody waits for the answer any more. */
   signal: AbortSignal;
 }
@@ -45,6 +49,8 @@ export interface RouteRequest<Needs extends Access, Params, Query, Body> extends
   params: Params;
   query: Query;
   body: Body;
+  bytes: Buffer;
+  headers: IncomingHttpHeaders;
   signal: AbortSignal;
 }
 
@@ -61,7 +67,11 @@ interface Description<Needs, Params, Query, Body, Reply> {
   query?: z.ZodType<Query>;
   /** Without one, whatever body comes is ignored. */
   body?: z.ZodType<Body>;
+  /** In place of `body`: for an upload, or a body whose exact bytes are signed. */
+  takesBytes?: boolean;
   mostBodyBytes?: number;
+  /** For a public answer that anybody may keep that long. */
+  cacheSeconds?: number;
   /** Of a success. 200 unless stated. */
   status?: number;
   /** The schema of a JSON answer, or the media type of a `Download`. */
@@ -72,7 +82,10 @@ type Answer<Reply> = Reply extends z.ZodType ? z.input<Reply> : Download;
 
 interface Declaration<Needs extends Access, Params, Query, Body, Reply>
   extends Description<Needs, Params, Query, Body, Reply> {
-  handle(request: RouteRequest<Needs, Params, Query, Body>, services: Services): Promise<Answer<NoInfer<Reply>>>;
+  handle(
+    request: RouteRequest<Needs, Params, Query, Body>,
+    services: Services,
+  ): Promise<Answer<NoInfer<Reply>>>;
 }
 
 export interface Route extends Description<Access, unknown, unknown, unknown, z.ZodType | string> {
@@ -87,12 +100,14 @@ export function route<Needs extends Access, Params, Query, Body, Reply extends z
 
   return {
     ...description,
-    async run({ caller, actor, at, signal, ...input }, services) {
+    async run({ caller, actor, at, bytes, headers, signal, ...input }, services) {
       const request = {
         account: caller?.account,
         key: caller?.key,
         actor,
         at,
+        bytes,
+        headers,
         signal,
         params: description.params && parseInput(description.params, input.params),
         query: description.query && parseInput(description.query, input.query),

@@ -1,11 +1,11 @@
-import type { RouterContext } from '@koa/router';
 import type Router from '@koa/router';
+import type { RouterContext } from '@koa/router';
 import contentDisposition from 'content-disposition';
 import type { Context } from 'koa';
 import { kindOfKey } from '../../domain/accounts.js';
 import type { Instant } from '../../domain/time.js';
 import type { Services } from '../services.js';
-import { readJsonBody } from './body.js';
+import { readBytes, readJsonBody } from './body.js';
 import { findSignedIn, refuseCrossSite } from './browser.js';
 import { actorOf, addressOf, bearerKeyOf, identifyKey, requireScope, unauthenticated } from './callers.js';
 import { idempotencyKeyOf, runOnce } from './idempotency.js';
@@ -56,6 +56,7 @@ async function serve(context: RouterContext, door: Door, services: Services): Pr
   const caller = await admit(context, door, services, new Date().toISOString());
   const key = caller && idempotencyKeyOf(context);
   const body = route.body && (await readJsonBody(context, route.mostBodyBytes));
+  const bytes = route.takesBytes ? await readBytes(context.req, route.mostBodyBytes) : Buffer.alloc(0);
 
   const call: Call = {
     caller,
@@ -65,6 +66,8 @@ async function serve(context: RouterContext, door: Door, services: Services): Pr
     params: context.params,
     query: context.query,
     body,
+    bytes,
+    headers: context.headers,
     signal: context.state.signal,
   };
 
@@ -74,15 +77,23 @@ async function serve(context: RouterContext, door: Door, services: Services): Pr
     context.type = 'json';
     context.body = answer;
   } else {
-    reply(context, route, await route.run(call, services));
+    const answer = await route.run(call, services);
+    if (answer instanceof Download) sendDownload(context, answer, String(route.reply));
+    else context.body = answer;
   }
+  if (route.cacheSeconds) context.set('Cache-Control', `public, max-age=${route.cacheSeconds}`);
   context.status = route.status ?? 200;
 }
 
-async function admit(context: Context, door: Door, services: Services, at: Instant): Promise<Caller | undefined> {
+async function admit(
+  context: Context,
+  door: Door,
+  services: Services,
+  at: Instant,
+): Promise<Caller | undefined> {
   const { protocol, route } = door;
-  const countAgainst = (who: string): Promise<void> =>
-    limitRate(context, services, route.rateLimit ?? protocol.rateLimit, who);
+  const limit = route.rateLimit ?? protocol.rateLimit;
+  const countAgainst = (who: string): Promise<void> => limitRate(context, services, limit, who);
 
   if (route.access === 'public') {
     await countAgainst(addressOf(context));
@@ -92,26 +103,27 @@ async function admit(context: Context, door: Door, services: Services, at: Insta
   if (route.access === 'browser') {
     refuseCrossSite(context.req, services);
     const account = await findSignedIn(context, services, at);
-    if (!account) throw unauthenticated('This route takes the session cookie of a signed-in person, not an API key.');
+    if (!account)
+      throw unauthenticated('This route takes the session cookie of a signed-in person, not an API key.');
     await countAgainst(account.id);
     return { account };
   }
 
   const holder = await identifyKey(services, protocol, bearerKeyOf(context));
-  await countAgainst(holder.account.id);
+  await countAgainst(limit.isPerKey ? holder.key.id : holder.account.id);
   requireScope(holder, route.access);
   return holder;
 }
 
-function reply(context: Context, route: Route, answer: unknown): void {
-  if (!(answer instanceof Download)) {
-    context.body = answer;
-    return;
-  }
-
+export function sendDownload(
+  context: Context,
+  { bytes, fileName, disposition }: Download,
+  type: string,
+): void {
   // Old clients read only the plain name, and a header can safely carry only ASCII.
-  const fallback = answer.fileName.replace(/[^ -~]/gu, '_');
-  context.set('Content-Disposition', contentDisposition(answer.fileName, { type: answer.disposition, fallback }));
-  context.type = String(route.reply);
-  context.body = Buffer.from(answer.bytes);
+  const fallback = fileName.replace(/[^ -~]/gu, '_');
+
+  context.set('Content-Disposition', contentDisposition(fileName, { type: disposition, fallback }));
+  context.type = type;
+  context.body = Buffer.from(bytes);
 }

@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { ENVELOPE_STATUSES, type Envelope, SIGNATURE_TYPES, type Signer } from '../../domain/envelope/envelope.js';
+import {
+  ENVELOPE_STATUSES,
+  type Envelope,
+  SIGNATURE_TYPES,
+  type Signer,
+} from '../../domain/envelope/envelope.js';
 
 const signer = z.object({
   id: z.string(),
@@ -26,7 +31,8 @@ export const envelopeReply = z.object({
 
 export function presentEnvelope(envelope: Envelope, publicUrl: string): z.input<typeof envelopeReply> {
   const { id, title, status, contentHash, createdAt, expiresAt, completedAt, documentHash } = envelope;
-  const link = (file: string): string | null => (status === 'completed' ? `${publicUrl}/api/v1/envelopes/${id}/${file}` : null);
+  const link = (file: string): string | null =>
+    status === 'completed' ? `${publicUrl}/api/v1/envelopes/${id}/${file}` : null;
 
   return {
     id,

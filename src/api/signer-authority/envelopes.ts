@@ -5,11 +5,25 @@ import { readFile } from '../../db/cases/files.js';
 import { countCases, listCases } from '../../db/cases/members.js';
 import { readOwnCase } from '../../db/cases/read.js';
 import { readHtml } from '../../documents/html/read-html.js';
-import { ENVELOPE, ENVELOPE_FILES, ENVELOPE_STATUSES, SIGNATURE_TYPES } from '../../domain/envelope/envelope.js';
+import {
+  ENVELOPE,
+  ENVELOPE_FILES,
+  ENVELOPE_STATUSES,
+  SIGNATURE_TYPES,
+} from '../../domain/envelope/envelope.js';
 import { decideCreate } from '../../domain/envelope/rules.js';
 import { orThrow } from '../../domain/refusal.js';
 import { mintToken } from '../../tokens.js';
-import { choice, emailAddress, idInPath, instant, line, optional, paging, withDefault } from '../http/fields.js';
+import {
+  choice,
+  emailAddress,
+  idInPath,
+  instant,
+  line,
+  optional,
+  paging,
+  withDefault,
+} from '../http/fields.js';
 import { route } from '../http/route.js';
 import { signEnvelope } from '../signing/sign.js';
 import { envelopeReply, presentEnvelope } from './envelope-wire.js';
@@ -30,7 +44,10 @@ const create = route({
   body: z.object({
     title: line(),
     content: z.string().min(1),
-    signers: z.array(z.object({ id: optional(label), name: line(), email: emailAddress })).min(1).max(MOST_SIGNERS),
+    signers: z
+      .array(z.object({ id: optional(label), name: line(), email: emailAddress }))
+      .min(1)
+      .max(MOST_SIGNERS),
     expiresAt: optional(instant),
   }),
   mostBodyBytes: MOST_BYTES,
@@ -60,7 +77,12 @@ const list = route({
   path: '/api/v1/envelopes',
   access: 'envelopes:read',
   query: z.object({ status: optional(choice(ENVELOPE_STATUSES)), ...paging(25) }),
-  reply: z.object({ envelopes: z.array(envelopeReply), total: z.number(), limit: z.number(), offset: z.number() }),
+  reply: z.object({
+    envelopes: z.array(envelopeReply),
+    total: z.number(),
+    limit: z.number(),
+    offset: z.number(),
+  }),
   async handle({ account, query: { status, ...page } }, { db, settings }) {
     const filter = { accountId: account.id, statuses: status && [status] };
     const envelopes = await listCases(db, ENVELOPE, filter, page);
@@ -108,7 +130,12 @@ const sign = route({
     const { id } = await readOwnCase(services.db, ENVELOPE, params.id, account.id);
     const { signatureType: type, signatureData: data, ...rest } = body;
 
-    const envelope = await signEnvelope(services, id, { ...rest, type, data, channel: 'sender-key' }, { actor, at });
+    const envelope = await signEnvelope(
+      services,
+      id,
+      { ...rest, type, data, channel: 'sender-key' },
+      { actor, at },
+    );
     return presentEnvelope(envelope, services.settings.publicUrl);
   },
 });

@@ -23,7 +23,8 @@ const create = route({
   body: z.object({ name: line() }),
   status: 201,
   reply: apiKey.extend({ key: z.string() }),
-  handle: ({ account, body }, { db }) => issueKey(db, { accountId: account.id, kind: 'sa', name: body.name, scopes: null }),
+  handle: ({ account, body }, { db }) =>
+    issueKey(db, { accountId: account.id, kind: 'sa', name: body.name, scopes: null }),
 });
 
 const list = route({

@@ -36,14 +36,20 @@ const verify = route({
     const trail = await readAuditTrail(db, envelope.id);
 
     const integrity = checkIntegrity(envelope, { files, isAuditTrailIntact: trail.isIntact }, signatureKey);
-    await changeCase(db, ENVELOPE, envelope.id, { actor, at }, (current) => decideRecordCheck(current, integrity));
+    await changeCase(db, ENVELOPE, envelope.id, { actor, at }, (current) =>
+      decideRecordCheck(current, integrity),
+    );
 
     return {
       id: envelope.id,
       valid: integrity.isIntact,
       contentHash: envelope.contentHash,
       contentHashValid: integrity.isContentIntact,
-      signatures: integrity.signatures.map(({ signerId, name, isIntact }) => ({ signerId, name, hmacValid: isIntact })),
+      signatures: integrity.signatures.map(({ signerId, name, isIntact }) => ({
+        signerId,
+        name,
+        hmacValid: isIntact,
+      })),
       documentHashValid: integrity.isDocumentIntact,
       auditTrailValid: integrity.isAuditTrailIntact,
       verifiedAt: at,
@@ -95,7 +101,13 @@ const audit = route({
 });
 
 /** Public, because the envelope's unguessable id is the credential. */
-function download(what: { name: string; summary: string; segment: string; file: string; suffix: string }): Route {
+function download(what: {
+  name: string;
+  summary: string;
+  segment: string;
+  file: string;
+  suffix: string;
+}): Route {
   return route({
     name: what.name,
     summary: what.summary,
@@ -113,7 +125,11 @@ function download(what: { name: string; summary: string; segment: string; file: 
       }
 
       const pdf = await readFile(services.db, envelope.id, what.file);
-      return new Download(pdf, fileNameOf(envelope.title + what.suffix, 'pdf'), query.download ? 'attachment' : 'inline');
+      return new Download(
+        pdf,
+        fileNameOf(envelope.title + what.suffix, 'pdf'),
+        query.download ? 'attachment' : 'inline',
+      );
     },
   });
 }

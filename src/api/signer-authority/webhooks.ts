@@ -1,6 +1,13 @@
 import { z } from 'zod';
-import { type Endpoint, insertEndpoint, listEndpoints, readEndpoint, updateEndpoint } from '../../db/webhooks/endpoints.js';
-import { ALL_EVENTS, ENVELOPE_EVENTS } from '../../domain/webhooks/events.js';
+import {
+  type Endpoint,
+  insertEndpoint,
+  listEndpoints,
+  readEndpoint,
+  updateEndpoint,
+} from '../../db/webhooks/endpoints.js';
+import { ENVELOPE_EVENTS } from '../../domain/envelope/events.js';
+import { ALL_EVENTS } from '../../domain/webhooks/events.js';
 import { flag, idInPath, optional } from '../http/fields.js';
 import { type Caller, route } from '../http/route.js';
 import { sharedWebhookRoutes } from '../webhooks/shared-routes.js';
@@ -91,7 +98,14 @@ const remove = route({
   },
 });
 
-export const webhookRoutes = [create, list, get, update, remove, ...sharedWebhookRoutes({ dialect, path, label: '' })];
+export const webhookRoutes = [
+  create,
+  list,
+  get,
+  update,
+  remove,
+  ...sharedWebhookRoutes({ dialect, path, label: '' }),
+];
 
 function eventsOpenTo(key: Caller['key']): readonly string[] {
   return key?.kind === 'pct' ? ALL_EVENTS : ENVELOPE_EVENTS;

@@ -8,7 +8,10 @@ import type { Services } from '../services.js';
 
 const LONGEST_TYPED_NAME = 200;
 
-export type Submission = Pick<Sign, 'signerId' | 'type' | 'data' | 'channel' | 'consentVersion' | 'consentedAt'>;
+export type Submission = Pick<
+  Sign,
+  'signerId' | 'type' | 'data' | 'channel' | 'consentVersion' | 'consentedAt'
+>;
 
 /** Signs for one signer. Whoever calls this has made sure that the caller may do so. */
 export async function signEnvelope(
@@ -26,7 +29,9 @@ export async function signEnvelope(
     at,
   };
 
-  const { state } = await changeCase(db, ENVELOPE, envelopeId, { actor, at }, (envelope) => decideSign(envelope, command));
+  const { state } = await changeCase(db, ENVELOPE, envelopeId, { actor, at }, (envelope) =>
+    decideSign(envelope, command),
+  );
   return state;
 }
 

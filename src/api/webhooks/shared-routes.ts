@@ -55,7 +55,9 @@ export function sharedWebhookRoutes(names: { dialect: DialectName; path: string;
       async handle({ account, params, at }, { db }) {
         const endpoint = await readEndpoint(db, { accountId: account.id, dialect }, params.id);
         if (!endpoint.isActive) {
-          throw new Refused(refuse('conflict', 'webhook_disabled', 'The webhook is disabled. Enable it first.'));
+          throw new Refused(
+            refuse('conflict', 'webhook_disabled', 'The webhook is disabled. Enable it first.'),
+          );
         }
 
         const standing = await resendDelivery(db, endpoint.id, params.deliveryId, at);

@@ -19,7 +19,13 @@ export function checkEvents(typed: string[], validEvents: readonly string[]): st
   const unknown = events.find((event) => !validEvents.includes(event));
   if (events.length > 0 && unknown === undefined) return events;
 
-  const complaint = unknown === undefined ? 'must name at least one event' : `has the unknown event "${unknown}"`;
-  const refusal = refuse('invalid', 'invalid_events', `events ${complaint}. Valid are: ${validEvents.join(', ')}.`, 'events');
+  const complaint =
+    unknown === undefined ? 'must name at least one event' : `has the unknown event "${unknown}"`;
+  const refusal = refuse(
+    'invalid',
+    'invalid_events',
+    `events ${complaint}. Valid are: ${validEvents.join(', ')}.`,
+    'events',
+  );
   throw new Refused({ ...refusal, details: { validEvents } });
 }

@@ -97,7 +97,11 @@ async function lockCase<State extends CaseState>(
     .executeTakeFirst();
   if (!row) throw new Refused(type.notFound);
 
-  return { state: row.state as State, version: row.version, chain: { length: row.auditLength, hash: row.auditHash } };
+  return {
+    state: row.state as State,
+    version: row.version,
+    chain: { length: row.auditLength, hash: row.auditHash },
+  };
 }
 
 async function store<State extends CaseState>(
@@ -123,7 +127,11 @@ async function store<State extends CaseState>(
     auditHash: head.hash,
   };
   const isNew = before.version === 0;
-  if (isNew) await transaction.insertInto('cases').values({ ...row, id: state.id, kind, createdAt: at }).execute();
+  if (isNew)
+    await transaction
+      .insertInto('cases')
+      .values({ ...row, id: state.id, kind, createdAt: at })
+      .execute();
   else await transaction.updateTable('cases').set(row).where('id', '=', state.id).execute();
 
   const known = isNew ? [] : type.membersOf(before.state);

@@ -1,7 +1,11 @@
 import type { CaseFile } from '../../domain/case.js';
 import type { Database, Transaction } from '../database.js';
 
-export async function insertFiles(transaction: Transaction, caseId: string, files: CaseFile[]): Promise<void> {
+export async function insertFiles(
+  transaction: Transaction,
+  caseId: string,
+  files: CaseFile[],
+): Promise<void> {
   if (files.length === 0) return;
 
   await transaction
@@ -28,6 +32,10 @@ export async function readFile(db: Database, caseId: string, name: string): Prom
 }
 
 export async function readAllFiles(db: Database, caseId: string): Promise<Map<string, Buffer>> {
-  const files = await db.selectFrom('caseFiles').select(['name', 'bytes']).where('caseId', '=', caseId).execute();
+  const files = await db
+    .selectFrom('caseFiles')
+    .select(['name', 'bytes'])
+    .where('caseId', '=', caseId)
+    .execute();
   return new Map(files.map(({ name, bytes }) => [name, bytes]));
 }

@@ -3,7 +3,11 @@ import { sha256 } from '../../domain/hashing.js';
 import type { CaseKind } from '../../domain/standing.js';
 import type { Database, Transaction } from '../database.js';
 
-export async function insertTokens(transaction: Transaction, caseId: string, tokens: CaseToken[]): Promise<void> {
+export async function insertTokens(
+  transaction: Transaction,
+  caseId: string,
+  tokens: CaseToken[],
+): Promise<void> {
   if (tokens.length === 0) return;
 
   await transaction

@@ -7,7 +7,11 @@ export async function freezeTemplate(db: Database, template: ContractTemplate): 
   const content = canonicalJson(template);
   const hash = sha256(content);
 
-  const isKept = await db.selectFrom('frozenTemplates').select('hash').where('hash', '=', hash).executeTakeFirst();
+  const isKept = await db
+    .selectFrom('frozenTemplates')
+    .select('hash')
+    .where('hash', '=', hash)
+    .executeTakeFirst();
   if (!isKept) {
     await db
       .insertInto('frozenTemplates')

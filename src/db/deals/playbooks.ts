@@ -8,7 +8,12 @@ import { isUniqueViolation } from '../faults.js';
 
 export type PlaybookContent = Pick<Playbook, 'name' | 'contractType' | 'isDefault' | 'terms'>;
 
-export function insertPlaybook(db: Database, accountId: string, content: PlaybookContent, at: Instant): Promise<Playbook> {
+export function insertPlaybook(
+  db: Database,
+  accountId: string,
+  content: PlaybookContent,
+  at: Instant,
+): Promise<Playbook> {
   return inTransaction(db, async (transaction) => {
     await lockAccount(transaction, accountId);
     return save(transaction, { ...content, id: randomUUID(), accountId, createdAt: at, updatedAt: at });
@@ -36,7 +41,12 @@ export function deletePlaybook(db: Database, accountId: string, id: string): Pro
 }
 
 /** `field` is where the request gave the id. */
-export async function readPlaybook(db: Database, accountId: string, id: string, field: string): Promise<Playbook> {
+export async function readPlaybook(
+  db: Database,
+  accountId: string,
+  id: string,
+  field: string,
+): Promise<Playbook> {
   const playbook = await db
     .selectFrom('playbooks')
     .selectAll()
@@ -45,13 +55,20 @@ export async function readPlaybook(db: Database, accountId: string, id: string, 
     .executeTakeFirst();
 
   if (!playbook) {
-    throw new Refused(refuse('not_found', 'playbook_not_found', `You have no playbook with this ${field}.`, field));
+    throw new Refused(
+      refuse('not_found', 'playbook_not_found', `You have no playbook with this ${field}.`, field),
+    );
   }
   return playbook;
 }
 
 export function listPlaybooks(db: Database, accountId: string): Promise<Playbook[]> {
-  return db.selectFrom('playbooks').selectAll().where('accountId', '=', accountId).orderBy('updatedAt', 'desc').execute();
+  return db
+    .selectFrom('playbooks')
+    .selectAll()
+    .where('accountId', '=', accountId)
+    .orderBy('updatedAt', 'desc')
+    .execute();
 }
 
 async function save(transaction: Transaction, playbook: Playbook): Promise<Playbook> {

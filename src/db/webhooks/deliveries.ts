@@ -48,7 +48,12 @@ export async function queueAnnouncements(
   );
   if (deliveries.length === 0) return [];
 
-  const rows = deliveries.map((row) => ({ ...row, standing: JSON.stringify(row.standing), dueAt: at, createdAt: at }));
+  const rows = deliveries.map((row) => ({
+    ...row,
+    standing: JSON.stringify(row.standing),
+    dueAt: at,
+    createdAt: at,
+  }));
   await transaction.insertInto('webhookDeliveries').values(rows).execute();
   return deliveries.map(({ standing }) => ({ kind: 'webhook', signal: 'deliveryQueued', standing }));
 }
@@ -79,7 +84,12 @@ export function advanceDelivery(db: Database, next: DeliveryStanding): Promise<D
 }
 
 /** Gives a delivery a new round of tries, starting now, with the same id and bytes. */
-export function resendDelivery(db: Database, endpointId: string, id: string, at: Instant): Promise<DeliveryStanding> {
+export function resendDelivery(
+  db: Database,
+  endpointId: string,
+  id: string,
+  at: Instant,
+): Promise<DeliveryStanding> {
   return inTransaction(db, async (transaction) => {
     const delivery = await transaction
       .selectFrom('webhookDeliveries')

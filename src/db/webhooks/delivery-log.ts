@@ -43,7 +43,12 @@ export async function listDeliveries(
   if (deliveries.length === 0) return [];
 
   const ids = deliveries.map(({ id }) => id);
-  const tries = await db.selectFrom('webhookTries').selectAll().where('deliveryId', 'in', ids).orderBy('id').execute();
+  const tries = await db
+    .selectFrom('webhookTries')
+    .selectAll()
+    .where('deliveryId', 'in', ids)
+    .orderBy('id')
+    .execute();
 
   return deliveries.map((delivery) => ({
     ...delivery,

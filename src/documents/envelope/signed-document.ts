@@ -82,7 +82,10 @@ function signerBlocks({ name, email, signature }: Signer): Block[] {
 }
 
 function facts(values: Record<string, string | null>): Block {
-  return { type: 'facts', facts: Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : [])) };
+  return {
+    type: 'facts',
+    facts: Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : [])),
+  };
 }
 
 function toTheSecond(instant: Instant): string {

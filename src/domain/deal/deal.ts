@@ -64,7 +64,12 @@ export const DEAL: CaseType<Deal, DealStanding> = {
   kind: 'deal',
   notFound: refuse('not_found', 'deal_not_found', 'No deal has this id.', 'id'),
   notMember: refuse('forbidden', 'not_a_party', 'You are not a party to this deal.'),
-  standingOf: (deal, version) => ({ id: deal.id, accountId: deal.initiator.accountId, version, ...phaseOf(deal) }),
+  standingOf: (deal, version) => ({
+    id: deal.id,
+    accountId: deal.initiator.accountId,
+    version,
+    ...phaseOf(deal),
+  }),
   membersOf: ({ initiator, respondent }) =>
     respondent ? [initiator.accountId, respondent.accountId] : [initiator.accountId],
 };
@@ -74,7 +79,9 @@ function phaseOf(deal: Deal): Pick<DealStanding, 'phase' | 'dueAt'> {
     case 'PENDING_RESPONDENT':
       return { phase: 'awaitingRespondent', dueAt: deal.expiresAt };
     case 'AGREED':
-      return deal.contractHash ? { phase: 'agreed', dueAt: null } : { phase: 'sealing', dueAt: deal.resolvedAt };
+      return deal.contractHash
+        ? { phase: 'agreed', dueAt: null }
+        : { phase: 'sealing', dueAt: deal.resolvedAt };
     case 'FAILED':
       return { phase: 'failed', dueAt: null };
   }

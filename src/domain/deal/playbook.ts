@@ -51,15 +51,25 @@ export function fitEntries(template: Template, entries: PlaybookEntry[]): Playbo
     .filter((clause) => clause.isRequired && !fitted.some(({ clauseId }) => clauseId === clause.clauseId))
     .map(({ clauseId }) => clauseId);
   if (missing.length > 0) {
-    return refuse('invalid', 'missing_clause', `entries lacks required clauses: ${missing.join(', ')}.`, 'entries');
+    return refuse(
+      'invalid',
+      'missing_clause',
+      `entries lacks required clauses: ${missing.join(', ')}.`,
+      'entries',
+    );
   }
   return fitted;
 }
 
 /** An exact match comes first, since a template may tell two ids apart by their letter case alone. */
-export function findSpelled<Item>(items: Item[], idOf: (item: Item) => string, typed: string): Item | undefined {
+export function findSpelled<Item>(
+  items: Item[],
+  idOf: (item: Item) => string,
+  typed: string,
+): Item | undefined {
   return (
-    items.find((item) => idOf(item) === typed) ?? items.find((item) => comparable(idOf(item)) === comparable(typed))
+    items.find((item) => idOf(item) === typed) ??
+    items.find((item) => comparable(idOf(item)) === comparable(typed))
   );
 }
 

@@ -72,7 +72,11 @@ export function decideOpen(command: OpenDeal): Opening<Deal> | Refusal {
     state: deal,
     events: [{ type: 'dealOpened', data: { contractType, templateHash, expiresAt } }],
     tokens: [{ token, holder: 'respondent' }],
-    announcements: announce(deal, 'negotiation.pending', { negotiationToken: token, contractType, dealName: name }),
+    announcements: announce(deal, 'negotiation.pending', {
+      negotiationToken: token,
+      contractType,
+      dealName: name,
+    }),
   };
 }
 
@@ -93,7 +97,10 @@ export function refuseRespondent(deal: Deal, accountId: string, at: Instant): Re
   return undefined;
 }
 
-export function decideJoin(deal: Deal, { respondent: arrival, template, roomId, at }: JoinDeal): Decision<Deal> {
+export function decideJoin(
+  deal: Deal,
+  { respondent: arrival, template, roomId, at }: JoinDeal,
+): Decision<Deal> {
   const refusal = refuseRespondent(deal, arrival.account.id, at);
   if (refusal) return refusal;
 
@@ -132,7 +139,7 @@ export function decideKeepContract(deal: Deal, pdf: Uint8Array): Decision<Deal> 
   return {
     state: { ...deal, contractHash },
     events: [{ type: 'contractSealed', data: { sha256: contractHash } }],
-    files: [{ name: CONTRACT_PDF, bytes: pdf }],
+    files: [{ name: CONTRACT_PDF, bytes: pdf, isSealed: true }],
   };
 }
 
@@ -143,7 +150,13 @@ function agree(deal: AgreedDeal, cause: CaseEvent): Change<Deal> {
   return {
     state: deal,
     events: [cause, { type: 'dealAgreed', data: { clauses } }],
-    announcements: announce(deal, 'negotiation.agreed', { dealRoomId, status, contractType, governingLaw, dealName }),
+    announcements: announce(deal, 'negotiation.agreed', {
+      dealRoomId,
+      status,
+      contractType,
+      governingLaw,
+      dealName,
+    }),
   };
 }
 
@@ -159,7 +172,11 @@ function fail(deal: FailedDeal, cause: CaseEvent): Change<Deal> {
 }
 
 function announce(deal: Deal, event: WebhookEvent, data: Record<string, unknown>): Announcement[] {
-  return DEAL.membersOf(deal).map((accountId) => ({ accountId, event, data: { agentDealRoomId: deal.id, ...data } }));
+  return DEAL.membersOf(deal).map((accountId) => ({
+    accountId,
+    event,
+    data: { agentDealRoomId: deal.id, ...data },
+  }));
 }
 
 function partyOf({ account, playbook, email, company }: Arrival): DealParty {

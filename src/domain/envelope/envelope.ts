@@ -76,5 +76,7 @@ function phaseOf(envelope: Envelope): Pick<EnvelopeStanding, 'phase' | 'dueAt'> 
   if (envelope.status === 'expired') return { phase: 'expired', dueAt: null };
   if (envelope.status !== 'completed') return { phase: 'signing', dueAt: envelope.expiresAt };
 
-  return envelope.documentHash ? { phase: 'completed', dueAt: null } : { phase: 'sealing', dueAt: envelope.completedAt };
+  return envelope.documentHash
+    ? { phase: 'completed', dueAt: null }
+    : { phase: 'sealing', dueAt: envelope.completedAt };
 }

@@ -17,7 +17,17 @@ export function signatureHmac(
   { id: signerId, name, email }: Signer,
   signature: Omit<Signature, 'hmac'>,
 ): string {
-  const signed = { id, title, contentHash, displayHash, signerId, name, email, ...signature, hmac: undefined };
+  const signed = {
+    id,
+    title,
+    contentHash,
+    displayHash,
+    signerId,
+    name,
+    email,
+    ...signature,
+    hmac: undefined,
+  };
   return hmacSha256(key, canonicalJson(signed)).toString('hex');
 }
 
@@ -41,10 +51,15 @@ export function checkIntegrity(
 
   const { isAuditTrailIntact } = stored;
   const isContentIntact =
-    hasHash(ENVELOPE_FILES.content, envelope.contentHash) && hasHash(ENVELOPE_FILES.display, envelope.displayHash);
-  const isDocumentIntact = envelope.documentHash === null ? null : hasHash(ENVELOPE_FILES.document, envelope.documentHash);
+    hasHash(ENVELOPE_FILES.content, envelope.contentHash) &&
+    hasHash(ENVELOPE_FILES.display, envelope.displayHash);
+  const isDocumentIntact =
+    envelope.documentHash === null ? null : hasHash(ENVELOPE_FILES.document, envelope.documentHash);
   const isIntact =
-    isContentIntact && isDocumentIntact !== false && isAuditTrailIntact && signatures.every((each) => each.isIntact);
+    isContentIntact &&
+    isDocumentIntact !== false &&
+    isAuditTrailIntact &&
+    signatures.every((each) => each.isIntact);
 
   return { isIntact, isContentIntact, isDocumentIntact, isAuditTrailIntact, signatures };
 }

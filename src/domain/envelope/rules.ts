@@ -20,7 +20,8 @@ export interface CreateEnvelope extends Pick<Envelope, 'id' | 'title' | 'sender'
   at: Instant;
 }
 
-export interface Sign extends Pick<Signature, 'type' | 'channel' | 'consentVersion' | 'ipAddress' | 'userAgent'> {
+export interface Sign
+  extends Pick<Signature, 'type' | 'channel' | 'consentVersion' | 'ipAddress' | 'userAgent'> {
   signerId: string;
   /** The typed name, or the picture's data URL. */
   data: string;
@@ -34,7 +35,9 @@ export function decideCreate(command: CreateEnvelope): Opening<Envelope> | Refus
   const expiresAt = chooseExpiry(command.expiresAt, at, DAYS_TO_SIGN);
   if (isRefusal(expiresAt)) return expiresAt;
 
-  const repeated = signers.findIndex((signer, index) => signers.findIndex(({ id }) => id === signer.id) < index);
+  const repeated = signers.findIndex(
+    (signer, index) => signers.findIndex(({ id }) => id === signer.id) < index,
+  );
   if (repeated >= 0) {
     const field = `signers[${repeated}].id`;
     return refuse('invalid', 'repeated_signer', `${field} is already the id of another signer.`, field);
@@ -70,8 +73,15 @@ export function decideCreate(command: CreateEnvelope): Opening<Envelope> | Refus
 export function decideSign(envelope: Envelope, command: Sign): Decision<Envelope> {
   const { signerId, at } = command;
   const signer = envelope.signers.find(({ id }) => id === signerId);
-  if (!signer) return refuse('invalid', 'unknown_signer', `signerId "${signerId}" is no signer of this envelope.`, 'signerId');
-  if (signer.signature) return refuse('conflict', 'already_signed', `${signer.name} has already signed.`, 'signerId');
+  if (!signer)
+    return refuse(
+      'invalid',
+      'unknown_signer',
+      `signerId "${signerId}" is no signer of this envelope.`,
+      'signerId',
+    );
+  if (signer.signature)
+    return refuse('conflict', 'already_signed', `${signer.name} has already signed.`, 'signerId');
   if (hasExpired(envelope, at)) {
     return refuse('conflict', 'envelope_expired', `The envelope expired at ${envelope.expiresAt}.`);
   }
@@ -79,10 +89,23 @@ export function decideSign(envelope: Envelope, command: Sign): Decision<Envelope
   const signature = signatureOf(envelope, signer, command);
   const signers = envelope.signers.map((other) => (other === signer ? { ...signer, signature } : other));
   const isLast = signers.every((each) => each.signature !== null);
-  const signed: Envelope = { ...envelope, signers, status: isLast ? 'completed' : 'partial', completedAt: isLast ? at : null };
+  const signed: Envelope = {
+    ...envelope,
+    signers,
+    status: isLast ? 'completed' : 'partial',
+    completedAt: isLast ? at : null,
+  };
 
   const { type, channel, consentVersion, dataHash, hmac } = signature;
-  const data = { signerId, signerName: signer.name, type, channel, consentVersion, dataHash, signatureHash: hmac };
+  const data = {
+    signerId,
+    signerName: signer.name,
+    type,
+    channel,
+    consentVersion,
+    dataHash,
+    signatureHash: hmac,
+  };
   return {
     state: signed,
     events: [{ type: 'signerSigned', data }, ...(isLast ? [{ type: 'envelopeCompleted' }] : [])],

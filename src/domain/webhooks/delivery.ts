@@ -56,6 +56,8 @@ export function afterTry(
 function secondsAskedFor(retryAfter: string | undefined, at: Instant): number {
   if (retryAfter === undefined) return 0;
 
-  const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.parse(at)) / 1000;
+  const seconds = /^\d+$/.test(retryAfter)
+    ? Number(retryAfter)
+    : (Date.parse(retryAfter) - Date.parse(at)) / 1000;
   return Number.isNaN(seconds) ? 0 : Math.min(seconds, LONGEST_RETRY_AFTER);
 }

@@ -1,20 +1,13 @@
-export const DEAL_EVENTS = [
-  'negotiation.pending',
-  'negotiation.agreed',
-  'negotiation.failed',
-  'negotiation.suggested',
-  'negotiation.counter',
-] as const;
+import { DEAL_EVENTS } from '../deal/events.js';
+import { DISPUTE_EVENTS } from '../dispute/events.js';
+import { CONTRACT_EVENTS, ENVELOPE_EVENTS } from '../envelope/events.js';
 
-export const ENVELOPE_EVENTS = [
-  'document.created',
-  'document.signed',
-  'document.completed',
-  'document.verified',
-  'document.expired',
+export const ALL_EVENTS = [
+  ...DEAL_EVENTS,
+  ...ENVELOPE_EVENTS,
+  ...CONTRACT_EVENTS,
+  ...DISPUTE_EVENTS,
 ] as const;
-
-export const ALL_EVENTS = [...DEAL_EVENTS, ...ENVELOPE_EVENTS] as const;
 export type WebhookEvent = (typeof ALL_EVENTS)[number];
 
 /** News for one account. Each of its endpoints that subscribes to the event gets a delivery. */

@@ -1,0 +1,5 @@
+import type { ActivityParts } from './parts.js';
+
+export function disputeActivities(_parts: ActivityParts): object {
+  return {};
+}

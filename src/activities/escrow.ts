@@ -1,0 +1,5 @@
+import type { ActivityParts } from './parts.js';
+
+export function escrowActivities(_parts: ActivityParts): object {
+  return {};
+}

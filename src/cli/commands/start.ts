@@ -1,0 +1,79 @@
+import { startApi, takePort } from '../../api/start-api.js';
+import { ensureNamedAccount, updateAccount } from '../../db/accounts.js';
+import { issueBrowserToken } from '../../db/browser-tokens.js';
+import { type Database, inTransaction } from '../../db/database.js';
+import { ensureServerSecret } from '../../db/server-secrets.js';
+import { type Log, openLog } from '../../log.js';
+import type { Settings } from '../../settings.js';
+import { startWorker } from '../../worker/start-worker.js';
+import { type Lifetime, withLifetime } from '../lifetime.js';
+import { openParts } from '../parts.js';
+import { claimHome, recordAddresses } from '../services/home.js';
+import { startPostgres } from '../services/postgres.js';
+import { startTemporal } from '../services/temporal.js';
+
+export function start(settings: Settings): Promise<void> {
+  const { home, publicUrl } = settings;
+  const log = openLog(settings.logLevel);
+
+  return withLifetime(async (lifetime) => {
+    const claim = await claimHome(home);
+    lifetime.atEnd(() => claim.release());
+    const server = await takePort(settings);
+
+    const databaseUrl = settings.databaseUrl ?? (await embedPostgres(lifetime, home, log));
+    const { address, uiUrl } = await findOrEmbedTemporal(lifetime, settings, log);
+    const parts = await openParts(lifetime, settings, log, { databaseUrl, temporalAddress: address });
+
+    const worker = await startWorker(parts);
+    lifetime.atEnd(() => worker.stop());
+
+    const adminToken = await welcomeFirstAdmin(parts.db);
+    const addresses = { apiUrl: publicUrl, databaseUrl, temporalAddress: address, temporalUiUrl: uiUrl };
+    await recordAddresses(home, addresses);
+
+    const api = await startApi(server, parts);
+    lifetime.atEnd(() => api.stop());
+
+    const lines = [
+      `Pacta is ready at ${publicUrl}`,
+      uiUrl && `  Temporal UI    ${uiUrl}`,
+      `  Data           ${home}`,
+      adminToken && `  Admin sign-in  ${publicUrl}/sign-in/${adminToken}`,
+    ];
+    console.log(lines.filter(Boolean).join('\n'));
+
+    await Promise.race([lifetime.interrupted, worker.failure]);
+  });
+}
+
+async function embedPostgres(lifetime: Lifetime, home: string, log: Log): Promise<string> {
+  const postgres = await startPostgres({ home, warn: (message) => log.warn(message) });
+  lifetime.atEnd(() => postgres.stop());
+  return postgres.url;
+}
+
+async function findOrEmbedTemporal(
+  lifetime: Lifetime,
+  settings: Settings,
+  log: Log,
+): Promise<{ address: string; uiUrl?: string }> {
+  if (settings.temporal.address) return { address: settings.temporal.address };
+
+  const temporal = await startTemporal({ home: settings.home, warn: (message) => log.warn(message) });
+  lifetime.atEnd(() => temporal.stop());
+  return temporal;
+}
+
+/** On a database's very first start, makes the account `admin` and resolves to its sign-in token. */
+function welcomeFirstAdmin(db: Database): Promise<string | undefined> {
+  const at = new Date().toISOString();
+
+  return inTransaction(db, async (transaction) => {
+    if ((await ensureServerSecret(transaction, 'first-started-at', () => at)) !== at) return undefined;
+
+    const admin = await ensureNamedAccount(transaction, 'admin');
+    await updateAccount(transaction, admin.id, { isAdmin: true });
+    return issueBrowserToken(transaction, 'sign-in', admin.id, at);
+  });
+}

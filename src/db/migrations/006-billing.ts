@@ -1,0 +1,3 @@
+export const billing = `
+  select 1;
+`;

@@ -1,0 +1,3 @@
+export const disputes = `
+  select 1;
+`;

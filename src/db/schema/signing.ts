@@ -1,0 +1,1 @@
+export type SigningTables = Record<never, never>;

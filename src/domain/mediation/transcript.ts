@@ -1,0 +1,8 @@
+import type { Instant } from '../time.js';
+
+export interface TranscriptEntry {
+  sequence: number;
+  at: Instant;
+  event: string;
+  data: object;
+}

@@ -1,0 +1,5 @@
+export type BillingSettings = object;
+
+export function readBillingSettings(_environment: NodeJS.ProcessEnv): BillingSettings {
+  return {};
+}

@@ -1,0 +1,5 @@
+export type MediatorSettings = object;
+
+export function readMediatorSettings(_environment: NodeJS.ProcessEnv): MediatorSettings {
+  return {};
+}

@@ -1,0 +1,5 @@
+export type SigningSettings = object;
+
+export function readSigningSettings(_environment: NodeJS.ProcessEnv): SigningSettings {
+  return {};
+}
