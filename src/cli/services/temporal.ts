@@ -96,7 +96,12 @@ async function launchServer(
 
 /** Finished workflows are otherwise kept for one day, which is too short to look into last week's case. */
 async function ensureRetention(port: number): Promise<void> {
-  const connection = await Connection.connect({ address: `${LOOPBACK}:${port}`, connectTimeout: '30s' });
+  const connection = await Connection.connect({
+    address: `${LOOPBACK}:${port}`,
+    connectTimeout: '30s',
+    // gRPC would otherwise send even a loopback call to the proxy in https_proxy.
+    channelArgs: { 'grpc.enable_http_proxy': 0 },
+  });
   const { workflowService } = connection;
 
   try {
