@@ -1,9 +1,10 @@
 import type { ContractTerms } from '../../domain/deal/contract.js';
 import type { PartyRole } from '../../domain/deal/settlement.js';
-import type { ContractTemplate, Paragraph, Passage } from '../../domain/deal/wording.js';
+import type { ContractTemplate, Passage } from '../../domain/deal/wording.js';
 import type { Block, Document, SignatureBox, TableCell } from '../tree.js';
 import { applicable, type Draft, type DraftSection, draftContract, givenValue, letter } from './draft.js';
 import { BLANK_LINE, fillIn } from './fill-in.js';
+import { heading, paragraphBlocks } from './legal-blocks.js';
 
 const SIGNATORY_PARAMETER = { initiator: 'partyASignatory', respondent: 'partyBSignatory' } as const;
 
@@ -59,31 +60,15 @@ function passage(
   numberAt?: (index: number) => string,
 ): Block[] {
   const blocks = applicable(paragraphs, draft.terms).flatMap((paragraph, index) =>
-    paragraphBlocks(paragraph, numberAt?.(index), draft),
+    paragraphBlocks(paragraph, numberAt?.(index), (spans) => fillIn(spans, draft)),
   );
   return blocks.length > 0 ? [heading(1, title), ...blocks] : [];
 }
 
 function numberedParagraphs({ number, paragraphs }: DraftSection, draft: Draft): Block[] {
   return paragraphs.flatMap((paragraph, index) =>
-    paragraphBlocks(paragraph, `${number}.${index + 1}`, draft),
+    paragraphBlocks(paragraph, `${number}.${index + 1}`, (spans) => fillIn(spans, draft)),
   );
-}
-
-function paragraphBlocks({ spans, items }: Paragraph, number: string | undefined, draft: Draft): Block[] {
-  const content = fillIn(spans, draft);
-
-  return [
-    number ? { type: 'numbered', number, depth: 0, content } : { type: 'paragraph', content },
-    ...items.map(
-      (item, index): Block => ({
-        type: 'numbered',
-        number: `(${letter(index)})`,
-        depth: 1,
-        content: fillIn(item.spans, draft),
-      }),
-    ),
-  ];
 }
 
 function schedule({ clauses, wording: { phrases } }: Draft): Block[] {
@@ -122,10 +107,6 @@ function signatureBox(role: PartyRole, { terms, wording: { phrases, roles } }: D
       `${phrases.signatureDate}: ${BLANK_LINE}`,
     ],
   };
-}
-
-function heading(level: number, text: string): Block {
-  return { type: 'heading', level, content: [{ text }] };
 }
 
 function cell(text: string): TableCell {

@@ -1,5 +1,6 @@
-import type { Fact, Phrases, Span } from '../../domain/deal/wording.js';
+import type { Fact, Span } from '../../domain/deal/wording.js';
 import type { Inline } from '../tree.js';
+import { parseIsoDate, spellDate } from './dates.js';
 import { type Draft, givenValue } from './draft.js';
 
 export const BLANK_LINE = '________________';
@@ -56,22 +57,9 @@ function filledValue(name: string, { template, terms, wording }: Draft): string 
 
 function visibleBlank(name: string, { wording }: Draft): string {
   const label = wording.blanks.find((blank) => blank.name === name)?.label ?? name;
+  return labelledBlank(label);
+}
+
+export function labelledBlank(label: string): string {
   return `[${label}: ${BLANK_LINE}]`;
-}
-
-/** Any other form, such as 03/04/2027, means different days to different readers and is left as typed. */
-function parseIsoDate(value: string): Date | undefined {
-  if (!/^[1-9]\d{3}-\d{2}-\d{2}$/.test(value)) return undefined;
-
-  // Date would quietly turn 30 February into a day in March.
-  const date = new Date(value);
-  return date.toJSON()?.startsWith(value) ? date : undefined;
-}
-
-/** The template's own month names, unlike `Intl`, cannot change with an upgrade of Node. */
-function spellDate(date: Date, phrases: Phrases): string {
-  return phrases.date
-    .replace('DAY', String(date.getUTCDate()))
-    .replace('YEAR', String(date.getUTCFullYear()))
-    .replace('MONTH', phrases.months[date.getUTCMonth()] ?? '');
 }

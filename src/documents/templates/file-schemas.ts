@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { GOVERNING_LAWS } from '../../domain/deal/template.js';
 import { FACTS, PARAMETER_TYPES } from '../../domain/deal/wording.js';
 
-const words = z.string().trim().min(1, 'Write something here');
-const sectionId = z.string().regex(/^[a-z][a-z0-9-]*$/, 'Use small letters, digits and hyphens');
+export const words = z.string().trim().min(1, 'Write something here');
+export const sectionId = z.string().regex(/^[a-z][a-z0-9-]*$/, 'Use small letters, digits and hyphens');
 // Digits alone will not do: JavaScript would sort such keys, and the options would lose their order.
 const optionCode = z.string().regex(/^(?!\d+$)[a-z0-9][a-z0-9-]*$/, 'Use small letters, digits and hyphens');
 const bias = z.number().min(-1).max(1);
@@ -15,7 +15,7 @@ const blankName = z
   .refine((name) => !FACTS.some((fact) => fact === name));
 
 /** Stands in place of a clause, and takes the one with the same id from the shared files. */
-const shared = z.literal('shared');
+export const shared = z.literal('shared');
 
 const option = z.strictObject({
   description: words,
@@ -47,7 +47,7 @@ export const templateFile = z.strictObject({
 
 export const sharedTemplateFile = z.strictObject({ parameters, clauses: z.record(sectionId, clause) });
 
-const passage = z.strictObject({ title: words, text: words });
+export const passage = z.strictObject({ title: words, text: words });
 
 const section = z
   .strictObject({

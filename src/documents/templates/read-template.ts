@@ -13,11 +13,11 @@ import {
   sharedWordingFile,
   type TemplateFile,
   templateFile,
-  type WordingFile,
   wordingFile,
 } from './file-schemas.js';
 import { type Outline, readOutline } from './outline.js';
 import { readWording } from './read-wording.js';
+import { requireSameSections } from './same-sections.js';
 import { readYamlFile, type YamlFile } from './yaml-file.js';
 
 /** What is written once for all templates. */
@@ -72,25 +72,6 @@ export async function readTemplate(
     parameters: english.blanks.map(({ name, label }) => ({ name, label, type: types[name] ?? 'text' })),
     wording,
   };
-}
-
-/** A clause has the same number in every language, so parties who read different ones can cite it. */
-function requireSameSections(translation: YamlFile<WordingFile>, original: WordingFile): void {
-  for (const part of ['clauses', 'annexes'] as const) {
-    const expected = Object.keys(original[part]);
-    const found = Object.keys(translation.content[part]);
-
-    const stray = found.find((id, index) => id !== expected[index]);
-    if (stray) {
-      const wanted = expected[found.indexOf(stray)];
-      throw translation.fault(
-        [part, stray],
-        `en.yaml has ${wanted ? `"${wanted}"` : 'nothing'} in this place.`,
-      );
-    }
-    if (found.length < expected.length)
-      throw translation.fault([part], `"${expected[found.length]}" is missing.`);
-  }
 }
 
 /** The API shows a clause under the title and labels that it has in the English contract. */
