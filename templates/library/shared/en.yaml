@@ -39,8 +39,8 @@ parties:
     **{{name}}**, of {{address}} (the "**{{role}}**")
 
 preamble: |
-  The parties agree to the following terms (the "**Agreement**"), which bind them from the date of the last
-  signature.
+  The parties agree to the following terms (the "**Agreement**"), which take effect on the date of the
+  last signature unless they say otherwise.
 
 clauses:
   invoices:
