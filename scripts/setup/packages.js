@@ -4,6 +4,7 @@ import { ROOT, readJsonIfWhole, SETUP_STATE } from './checkout.js';
 import { SetupError, say } from './report.js';
 import { run } from './run.js';
 
+const LOCK_FILE = join(ROOT, 'package-lock.json');
 const NODE_MODULES = join(ROOT, 'node_modules');
 
 /** Exists from the start of an installation to its end. */
@@ -11,7 +12,7 @@ const UNFINISHED = join(SETUP_STATE, 'installing');
 
 /** Whether node_modules holds what package-lock.json asks for. A built server needs no development tools. */
 export function hasPackages({ withTools }) {
-  const wanted = readJsonIfWhole(join(ROOT, 'package-lock.json'))?.packages;
+  const wanted = readJsonIfWhole(LOCK_FILE)?.packages;
   // npm writes this record last, when everything else is in place.
   const installed = readJsonIfWhole(join(NODE_MODULES, '.package-lock.json'))?.packages;
   if (!wanted || !installed || existsSync(UNFINISHED)) return false;
@@ -23,6 +24,9 @@ export function hasPackages({ withTools }) {
 }
 
 export async function installPackages() {
+  if (!existsSync(LOCK_FILE))
+    throw new SetupError(`${LOCK_FILE} is missing. Restore it from the repository.`);
+
   // `npm ci` empties node_modules first, under any server that is running. It is only for when there is
   // nothing to keep: `npm install` would take a half-unpacked package for a whole one.
   const startsAfresh = !existsSync(NODE_MODULES) || existsSync(UNFINISHED);

@@ -20,8 +20,3 @@ export async function findFreePort(preferred = ANY_PORT): Promise<number> {
   await once(probe.close(), 'close');
   return port;
 }
-
-/** Whether a server's output says that it lost its port to another program. */
-export function reportsTakenPort(output: string): boolean {
-  return /address already in use|only one usage of each socket address/i.test(output);
-}

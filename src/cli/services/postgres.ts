@@ -56,6 +56,7 @@ export async function startPostgres(options: { home: string; warn: Warn }): Prom
   const { ports: port, stop } = await supervise({
     choosePorts: () => findFreePort(),
     launch,
+    lostPort: /address already in use/i,
     warn: options.warn,
   });
 

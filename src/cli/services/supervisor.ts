@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Child, ChildFailure } from './child.js';
 import { messageOf, type Warn } from './messages.js';
-import { reportsTakenPort } from './ports.js';
 
 const PORT_ATTEMPTS = 5;
 const FIRST_PAUSE_MS = 100;
@@ -13,6 +12,8 @@ const HEALTHY_AFTER_MS = 60_000;
 export interface Service<Ports> {
   choosePorts(isFirstChoice: boolean): Promise<Ports>;
   launch(ports: Ports, signal?: AbortSignal): Promise<Child>;
+  /** What the server prints when another program has taken its port. */
+  lostPort: RegExp;
   warn: Warn;
 }
 
@@ -75,7 +76,7 @@ async function launchOnFreePorts<Ports>(service: Service<Ports>): Promise<{ port
     try {
       return { ports, child: await service.launch(ports) };
     } catch (error) {
-      const lostPort = error instanceof ChildFailure && reportsTakenPort(error.output);
+      const lostPort = error instanceof ChildFailure && service.lostPort.test(error.output);
       if (!lostPort || attempt === PORT_ATTEMPTS) throw error;
     }
   }

@@ -17,6 +17,12 @@ const RETENTION_MS = 30 * 24 * 60 * 60 * 1000;
 const UNREADABLE_STORE =
   /file is not a database|is malformed|malformed database|unsupported file format|no such (table|column)|has no column named/;
 
+/**
+ * The CLI reports a port that is taken when it begins. If it loses the port a moment later, version 1.9.1
+ * does not say so, but dereferences the listener that it failed to get in NewHTTPAPIServer.
+ */
+const LOST_PORT = /address already in use|only one usage of each socket address|frontend\.NewHTTPAPIServer/i;
+
 interface Ports {
   server: number;
   ui: number;
@@ -51,7 +57,7 @@ export async function startTemporal(options: { home: string; warn: Warn }): Prom
     }
   }
 
-  const { ports, stop } = await supervise({ choosePorts, launch, warn });
+  const { ports, stop } = await supervise({ choosePorts, launch, lostPort: LOST_PORT, warn });
   return { address: `${LOOPBACK}:${ports.server}`, uiUrl: `http://${LOOPBACK}:${ports.ui}`, stop };
 }
 
