@@ -1,0 +1,28 @@
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { missingFiles, readData } from './domains.js';
+import { measureLies } from './lies.js';
+import { measureQuality } from './quality.js';
+import { measureSpeed } from './speed.js';
+
+const DEFAULT_FOLDER = fileURLToPath(new URL('../../../shared/data', import.meta.url));
+
+const folder = process.argv[2] ?? process.env.PACTA_DATA_DIR ?? DEFAULT_FOLDER;
+const missing = missingFiles(folder);
+if (missing.length > 0) {
+  console.error(`Cannot find ${missing.join(', ')} in ${folder}.`);
+  console.error('Pass the data folder as an argument, or set PACTA_DATA_DIR. See docs/engine.md.');
+  process.exit(2);
+}
+
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.version}`);
+
+const data = readData(folder);
+const missed = [...measureQuality(data), ...measureLies(), ...measureSpeed(data)];
+
+if (missed.length > 0) {
+  console.error(`\nTargets missed:\n${missed.map((target) => `- ${target}`).join('\n')}`);
+  process.exitCode = 1;
+} else {
+  console.log('\nEvery target is met.');
+}
