@@ -39,7 +39,7 @@ export function readWording(sources: WordingSources): LibraryWording {
       if (entry !== 'shared') return readSection(id, entry, inOwn('clauses', id, 'text'));
 
       const sharedEntry = entryOf(shared.content.clauses, id);
-      if (!sharedEntry) throw own.fault(['clauses', id], `There is no shared clause "${id}".`);
+      if (!sharedEntry) throw own.fault(['clauses', id], `There is no clause "${id}" in ${shared.name}.`);
       requireParametersOf(id, sharedEntry.text, sources, scope.blanks);
       return readSection(id, sharedEntry, inShared('clauses', id, 'text'));
     }),

@@ -7,6 +7,8 @@ import { OperatorError } from '../../operator-error.js';
 export type YamlPath = readonly PropertyKey[];
 
 export interface YamlFile<Content> {
+  /** Its path, as errors give it. */
+  name: string;
   content: Content;
   /** An error that names this file and the line of `path`, or of the words `near` in the text there. */
   fault(path: YamlPath, message: string, near?: string): OperatorError;
@@ -16,7 +18,9 @@ export async function readYamlFile<Content>(
   file: string,
   schema: z.ZodType<Content>,
 ): Promise<YamlFile<Content>> {
-  const source = decode(await readBytes(file)).replace(/\r\n?/g, '\n');
+  const source = decode(await readBytes(file))
+    .replace(/\r\n?/g, '\n')
+    .normalize();
   const faultAt = (offset: number, message: string): OperatorError =>
     new OperatorError(`${file}:${source.slice(0, offset).split('\n').length}: ${message}`);
 
@@ -36,7 +40,7 @@ export async function readYamlFile<Content>(
   };
 
   const parsed = schema.safeParse(document.toJS(), { reportInput: true });
-  if (parsed.success) return { content: parsed.data, fault };
+  if (parsed.success) return { name: file, content: parsed.data, fault };
 
   const { path, message } = explain(parsed.error.issues);
   throw fault(path, path.length > 0 ? `${path.join('.')}: ${message}` : message);
