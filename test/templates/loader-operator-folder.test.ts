@@ -141,6 +141,9 @@ describe('a bad file is reported at the start, with its name and line', () => {
     ['  guest: Guest\n', '', '3: The role of "guest" is missing.'],
     ['guest: Guest', 'gest: Guest', '5: template.yaml has no party "gest".'],
     ['fee: Fee', 'cost: Fee', '7: template.yaml has no parameter "cost".'],
+    ['title: Price', 'title:', '10: clauses.price.title: This is missing.'],
+    ['fee: Fee', 'fee:\u00a0Fee', '7: Replace the no-break space after the colon with an ordinary space.'],
+    ['title: Café', '```yaml\ntitle: Café', '1: Remove this line of backticks.'],
     ['title: Price', 'titel: Price', '10: clauses.price.titel: No such key is known here.'],
     ['notices:', 'invoices:', '15: This shared clause needs the parameter "payment_days" in template.yaml.'],
   ])('%j written as %j', async (right, wrong, fault) => {
@@ -186,6 +189,7 @@ describe('a bad file is reported at the start, with its name and line', () => {
     ['a file outside any template', { 'table.yaml': WORDING }, 'table.yaml: Move this file into a folder'],
     ['a misnamed folder', { 'My Table/en.yaml': WORDING }, "My Table: Name a template's folder"],
     ['no template.yaml', { 'dpa/en.yaml': WORDING }, 'dpa/template.yaml: This file is missing'],
+    ['an empty file', { 'table/en.yaml': '' }, 'table/en.yaml:1: This file is empty.'],
     ['no text', { 'chair/template.yaml': TEMPLATE }, 'chair: This template has no text.'],
   ])('%s', async (_what, files, fault) => {
     expect(await faultIn(files)).toContain(fault);

@@ -14,6 +14,15 @@ export interface YamlFile<Content> {
   fault(path: YamlPath, message: string, near?: string): OperatorError;
 }
 
+/** What text brings along from a web page or a chat. The parser's own message would not name the cause. */
+const PASTING_FAULTS = [
+  { pattern: /^```/m, cure: 'Remove this line of backticks.' },
+  {
+    pattern: /^ *[\w-]+:\u00a0/m,
+    cure: 'Replace the no-break space after the colon with an ordinary space.',
+  },
+];
+
 export async function readYamlFile<Content>(
   file: string,
   schema: z.ZodType<Content>,
@@ -26,6 +35,13 @@ export async function readYamlFile<Content>(
 
   const unreadable = source.indexOf('\uFFFD');
   if (unreadable >= 0) throw faultAt(unreadable, 'A character cannot be read. Save the file as UTF-8.');
+
+  if (source.trim() === '') throw faultAt(0, 'This file is empty.');
+
+  for (const { pattern, cure } of PASTING_FAULTS) {
+    const offset = source.search(pattern);
+    if (offset >= 0) throw faultAt(offset, cure);
+  }
 
   const document = parseDocument(source, { prettyErrors: false });
   const [syntaxError] = document.errors;
@@ -105,6 +121,6 @@ function explain(issues: z.core.$ZodIssue[]): { path: YamlPath; message: string 
     const inner = explain(issue.errors.at(-1) ?? []);
     return { path: [...issue.path, ...inner.path], message: inner.message };
   }
-  const isMissing = issue.code === 'invalid_type' && issue.input === undefined;
+  const isMissing = issue.code === 'invalid_type' && (issue.input === undefined || issue.input === null);
   return { path: issue.path, message: isMissing ? 'This is missing.' : `${issue.message}.` };
 }

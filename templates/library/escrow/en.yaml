@@ -23,9 +23,9 @@ clauses:
       The Payer and the Payee have entered into the following transaction: {{transaction}} (the
       "**Transaction**"). They appoint the Escrow Agent to hold the payment for it on these terms.
 
-      The Escrow Agent accepts, and confirms that it is independent of both and holds any licence that the law
-      requires for holding others' money. They shall give it the information needed for identity and
-      anti-money-laundering checks.
+      The Escrow Agent accepts, and confirms that it is independent of them and holds any licence that the law
+      requires for holding others' money. The other parties shall give it the information needed for
+      identity and anti-money-laundering checks.
 
   deposit:
     title: Deposit

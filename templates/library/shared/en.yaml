@@ -132,7 +132,7 @@ clauses:
       court.
 
 execution:
-  title: Signatures
+  title: Execution
   text: |
     The parties may sign this Agreement electronically or by hand, on one copy or several. Whoever signs for
     an organisation or for another person confirms that they have the authority to do so.
