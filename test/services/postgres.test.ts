@@ -6,7 +6,7 @@ import { readAddresses } from '../../src/cli/services/home.js';
 import { startPostgres } from '../../src/cli/services/postgres.js';
 import { identify, isRunning } from '../../src/cli/services/process-table.js';
 import { holdHome, killHard, recordedProcess } from './support/processes.js';
-import { afterThisTest, eventually, scratchFolder } from './support/scratch.js';
+import { eventually, scratchFolder, stopAfterThisTest } from './support/scratch.js';
 
 const WRITE_NOTE = "CREATE TABLE notes AS SELECT 'kept' AS note";
 const READ_NOTE = 'SELECT note FROM notes';
@@ -14,9 +14,9 @@ const NOTE = [{ note: 'kept' }];
 
 async function start(home: string) {
   const warnings: string[] = [];
-  const postgres = await startPostgres({ home, warn: (warning) => warnings.push(warning) });
-  afterThisTest(postgres.stop);
-  return { ...postgres, warnings };
+  const starting = startPostgres({ home, warn: (warning) => warnings.push(warning) });
+  stopAfterThisTest(starting);
+  return { ...(await starting), warnings };
 }
 
 async function query(url: string | undefined, sql: string): Promise<Record<string, unknown>[]> {

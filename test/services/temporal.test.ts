@@ -5,13 +5,13 @@ import { Client, Connection } from '@temporalio/client';
 import { isRunning } from '../../src/cli/services/process-table.js';
 import { startTemporal } from '../../src/cli/services/temporal.js';
 import { holdHome, killHard, recordedProcess } from './support/processes.js';
-import { afterThisTest, eventually, scratchFolder } from './support/scratch.js';
+import { afterThisTest, eventually, scratchFolder, stopAfterThisTest } from './support/scratch.js';
 
 async function start(home: string) {
   const warnings: string[] = [];
-  const temporal = await startTemporal({ home, warn: (warning) => warnings.push(warning) });
-  afterThisTest(temporal.stop);
-  return { ...temporal, warnings };
+  const starting = startTemporal({ home, warn: (warning) => warnings.push(warning) });
+  stopAfterThisTest(starting);
+  return { ...(await starting), warnings };
 }
 
 async function connect(address: string): Promise<Client> {

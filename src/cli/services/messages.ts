@@ -19,6 +19,12 @@ export function quoteOutput(output: string): string {
 
   return lines
     .slice(-QUOTED_LINES)
-    .map((line) => `  ${line.slice(0, QUOTED_LINE_LENGTH)}`)
+    .map((line) => `  ${shorten(line)}`)
     .join('\n');
+}
+
+/** Takes out the middle: a chain of wrapped errors has its cause at the end. */
+function shorten(line: string): string {
+  const half = QUOTED_LINE_LENGTH / 2;
+  return line.length > QUOTED_LINE_LENGTH ? `${line.slice(0, half)} … ${line.slice(-half)}` : line;
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { mkdtemp, readdir, rename, rm } from 'node:fs/promises';
+import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { OperatorError } from '../../operator-error.js';
 import { runChild } from './child.js';
@@ -57,6 +58,7 @@ function passwordPath(home: string): string {
 
 /** Works in a draft folder, so that `postgres/` is never half made and so never needs to be deleted. */
 async function initialise(home: string, path: string, binaries: PostgresBinaries): Promise<void> {
+  checkAccount();
   const draft = await openDataFolder(await mkdtemp(join(home, DRAFT_PREFIX)));
 
   await runChild({
@@ -81,6 +83,19 @@ async function initialise(home: string, path: string, binaries: PostgresBinaries
   // A password that is still here belonged to a data folder that has been deleted.
   await rm(passwordPath(home), { force: true });
   await rename(draft.path, path);
+}
+
+/** initdb looks its own uid up, even when it is told what to call the superuser. */
+function checkAccount(): void {
+  try {
+    userInfo();
+  } catch (cause) {
+    throw new OperatorError(
+      `Postgres cannot be set up by uid ${process.getuid?.()}, which has no account. ` +
+        'Run Pacta as a user who is in /etc/passwd, or set DATABASE_URL to a Postgres of your own.',
+      { cause },
+    );
+  }
 }
 
 async function discardInterruptedSetup(home: string): Promise<void> {

@@ -93,6 +93,8 @@ async function launchServer(
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !name.startsWith('TEMPORAL_')),
   );
+  // It does not start without a user name, which a container's uid may lack.
+  env.USER ||= 'pacta';
 
   return startServer(
     { home, name: 'temporal', title: 'Temporal', program, args, cwd, env },

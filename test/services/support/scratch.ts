@@ -15,6 +15,11 @@ export function afterThisTest(cleanUp: () => unknown): void {
   cleanUps.push(cleanUp);
 }
 
+/** Also covers a server that is still starting when its test fails. */
+export function stopAfterThisTest(starting: Promise<{ stop(): Promise<void> }>): void {
+  afterThisTest(async () => (await starting.catch(() => undefined))?.stop());
+}
+
 /** An empty folder that only its owner can enter, like /root. */
 export async function scratchFolder(): Promise<string> {
   const folder = await mkdtemp(join(tmpdir(), 'pacta-services-'));
