@@ -320,7 +320,7 @@ clauses:
           delete every Model, or return it to a state that owes nothing to the Data, and have everyone to whom
           it supplied a Model do the same.
       keep-models:
-        label: Keep Models and an Archive
+        label: Keep an Archive and Any Models
         text: |
           Within 30 days after this Agreement ends, the Licensee shall stop using and delete the Data, apart
           from one restricted archive copy kept solely for audits and legal claims.

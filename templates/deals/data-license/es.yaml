@@ -194,14 +194,14 @@ clauses:
           se ajustan sustancialmente a su descripción. Corregirá los errores significativos en los 30 días
           siguientes a que el Licenciatario los comunique.
       accuracy-commitment:
-        label: Exactitud del 98 %
+        label: Exactitud del 98 %
         text: |
           El Licenciante garantiza que los Datos se ajustan sustancialmente a su descripción y que al menos el
-          98 % de los registros de cada entrega son completos y fieles a sus fuentes, según una muestra
+          98 % de los registros de cada entrega son completos y fieles a sus fuentes, según una muestra
           aleatoria representativa.
 
           Subsanará toda desviación en los diez días hábiles siguientes a que el Licenciatario la acredite. De
-          no hacerlo, el precio se reducirá un 20 % hasta la subsanación y, pasados 60 días, el Licenciatario
+          no hacerlo, el precio se reducirá un 20 % hasta la subsanación y, pasados 60 días, el Licenciatario
           podrá resolver el Contrato por incumplimiento mediante notificación.
     closing: |
       **En cuanto la ley lo permita, el Licenciante no otorga más garantías que las expresadas en el Contrato,
@@ -233,7 +233,7 @@ clauses:
       El precio es fijo durante el plazo inicial. El Licenciante podrá revisarlo para cada prórroga
       notificándolo con al menos 90 días de antelación.
 
-      [if CALIFORNIA] Las cantidades vencidas devengarán un interés simple del 10 % anual o, si fuera
+      [if CALIFORNIA] Las cantidades vencidas devengarán un interés simple del 10 % anual o, si fuera
       inferior, el máximo legal.
 
       [if ENGLAND_WALES] Las cantidades vencidas devengarán el interés previsto en la Late Payment of
@@ -335,7 +335,7 @@ clauses:
           todos los Modelos y los suprimirá o los devolverá a un estado que nada deba a los Datos, y hará que
           procedan igual aquellos a quienes los haya suministrado.
       keep-models:
-        label: Conservación de los Modelos y de una copia de archivo
+        label: Conservación de una copia de archivo y, en su caso, de los Modelos
         text: |
           En los 30 días siguientes a la extinción del Contrato, el Licenciatario dejará de utilizar los Datos
           y los suprimirá, salvo una copia de archivo de acceso restringido que conservará solo para

@@ -356,33 +356,45 @@ clauses:
     title: Insurance
     text: |
       During this Agreement and for one year afterwards, the Provider shall hold with reputable insurers any
-      insurance that the law requires of it, and the cover stated in this clause.
+      insurance that the law requires of it, and the cover stated in this clause or its equivalent in another
+      currency.
     options:
       standard:
         label: Standard Cover
         text: |
           The cover for each claim must be at least:
-          - 1,000,000 for general (public) liability; and
-          - 1,000,000 for professional liability.
+          - [if CALIFORNIA] US$1,000,000 for general (public) liability; and
+          - [if ENGLAND_WALES] £1,000,000 for general (public) liability; and
+          - [if SPAIN] €1,000,000 for general (public) liability; and
+          - [if CALIFORNIA] US$1,000,000 for professional liability.
+          - [if ENGLAND_WALES] £1,000,000 for professional liability.
+          - [if SPAIN] €1,000,000 for professional liability.
       enhanced:
         label: Enhanced Cover
         text: |
           The cover for each claim must be at least:
-          - 2,000,000 for general (public) liability, with the Client named as an additional insured;
-          - 5,000,000 for professional liability; and
-          - 2,000,000 for cyber and data protection liability.
+          - [if CALIFORNIA] US$2,000,000 for general (public) liability, with the Client named as an
+            additional insured;
+          - [if ENGLAND_WALES] £2,000,000 for general (public) liability, with the Client named as an
+            additional insured;
+          - [if SPAIN] €2,000,000 for general (public) liability, with the Client named as an additional
+            insured;
+          - [if CALIFORNIA] US$5,000,000 for professional liability; and
+          - [if ENGLAND_WALES] £5,000,000 for professional liability; and
+          - [if SPAIN] €5,000,000 for professional liability; and
+          - [if CALIFORNIA] US$2,000,000 for cyber and data protection liability.
+          - [if ENGLAND_WALES] £2,000,000 for cyber and data protection liability.
+          - [if SPAIN] €2,000,000 for cyber and data protection liability.
       basic:
         label: Basic Cover
         text: |
-          The cover for each claim must be at least 500,000 for general (public) liability.
+          [if CALIFORNIA] The cover for each claim must be at least US$500,000 for general (public) liability.
+
+          [if ENGLAND_WALES] The cover for each claim must be at least £500,000 for general (public)
+          liability.
+
+          [if SPAIN] The cover for each claim must be at least €500,000 for general (public) liability.
     closing: |
-      [if CALIFORNIA] Amounts in this clause are in United States dollars, or the equivalent in another
-      currency.
-
-      [if ENGLAND_WALES] Amounts in this clause are in pounds sterling, or the equivalent in another currency.
-
-      [if SPAIN] Amounts in this clause are in euros, or the equivalent in another currency.
-
       The Provider shall supply certificates on request and give prompt notice if cover is cancelled or
       reduced. Insurance neither raises nor lowers its liability.
 

@@ -100,7 +100,7 @@ clauses:
         label: Correo electrónico hasta un umbral
         text: |
           Los jefes de proyecto podrán aprobar cambios por correo electrónico mientras la repercusión
-          acumulada de estos en el Precio de una Orden de Trabajo no supere {{changeThreshold | el 10 % de su
+          acumulada de estos en el Precio de una Orden de Trabajo no supere {{changeThreshold | el 10 % de su
           Precio inicial}}. Los demás requerirán una orden de cambio firmada, de forma manuscrita o
           electrónica, por un representante autorizado de cada parte.
     closing: |
@@ -143,7 +143,7 @@ clauses:
       El Cliente podrá retener el importe que discuta de buena fe, siempre que exponga sus motivos antes del
       vencimiento y pague el resto.
 
-      [if CALIFORNIA] Las cantidades vencidas devengarán un interés simple del 10 % anual o, si fuera
+      [if CALIFORNIA] Las cantidades vencidas devengarán un interés simple del 10 % anual o, si fuera
       inferior, el máximo legal.
 
       [if ENGLAND_WALES] Las cantidades vencidas devengarán el interés previsto en la Late Payment of
@@ -365,34 +365,47 @@ clauses:
     title: Seguros
     text: |
       Durante el Contrato y el año siguiente, el Proveedor mantendrá con aseguradoras de reconocida solvencia
-      los seguros que la ley le exija y la cobertura indicada en esta cláusula.
+      los seguros que la ley le exija y la cobertura indicada en esta cláusula, o su equivalente en otra
+      moneda.
     options:
       standard:
         label: Cobertura ordinaria
         text: |
           La suma asegurada por siniestro será, como mínimo, de:
-          - 1.000.000 por responsabilidad civil general; y
-          - 1.000.000 por responsabilidad civil profesional.
+          - [if CALIFORNIA] 1.000.000 de dólares estadounidenses por responsabilidad civil general; y
+          - [if ENGLAND_WALES] 1.000.000 de libras esterlinas por responsabilidad civil general; y
+          - [if SPAIN] 1.000.000 de euros por responsabilidad civil general; y
+          - [if CALIFORNIA] 1.000.000 de dólares estadounidenses por responsabilidad civil profesional.
+          - [if ENGLAND_WALES] 1.000.000 de libras esterlinas por responsabilidad civil profesional.
+          - [if SPAIN] 1.000.000 de euros por responsabilidad civil profesional.
       enhanced:
         label: Cobertura reforzada
         text: |
           La suma asegurada por siniestro será, como mínimo, de:
-          - 2.000.000 por responsabilidad civil general, con el Cliente como asegurado adicional;
-          - 5.000.000 por responsabilidad civil profesional; y
-          - 2.000.000 por ciberriesgos y protección de datos.
+          - [if CALIFORNIA] 2.000.000 de dólares estadounidenses por responsabilidad civil general, con el
+            Cliente como asegurado adicional;
+          - [if ENGLAND_WALES] 2.000.000 de libras esterlinas por responsabilidad civil general, con el
+            Cliente como asegurado adicional;
+          - [if SPAIN] 2.000.000 de euros por responsabilidad civil general, con el Cliente como asegurado
+            adicional;
+          - [if CALIFORNIA] 5.000.000 de dólares estadounidenses por responsabilidad civil profesional; y
+          - [if ENGLAND_WALES] 5.000.000 de libras esterlinas por responsabilidad civil profesional; y
+          - [if SPAIN] 5.000.000 de euros por responsabilidad civil profesional; y
+          - [if CALIFORNIA] 2.000.000 de dólares estadounidenses por ciberriesgos y protección de datos.
+          - [if ENGLAND_WALES] 2.000.000 de libras esterlinas por ciberriesgos y protección de datos.
+          - [if SPAIN] 2.000.000 de euros por ciberriesgos y protección de datos.
       basic:
         label: Cobertura básica
         text: |
-          La suma asegurada por siniestro será, como mínimo, de 500.000 por responsabilidad civil general.
+          [if CALIFORNIA] La suma asegurada por siniestro será, como mínimo, de 500.000 dólares
+          estadounidenses por responsabilidad civil general.
+
+          [if ENGLAND_WALES] La suma asegurada por siniestro será, como mínimo, de 500.000 libras esterlinas
+          por responsabilidad civil general.
+
+          [if SPAIN] La suma asegurada por siniestro será, como mínimo, de 500.000 euros por responsabilidad
+          civil general.
     closing: |
-      [if CALIFORNIA] Los importes de esta cláusula se expresan en dólares estadounidenses, o su equivalente
-      en otra moneda.
-
-      [if ENGLAND_WALES] Los importes de esta cláusula se expresan en libras esterlinas, o su equivalente en
-      otra moneda.
-
-      [if SPAIN] Los importes de esta cláusula se expresan en euros, o su equivalente en otra moneda.
-
       El Proveedor entregará los certificados cuando se le soliciten y notificará sin demora la cancelación o
       reducción de la cobertura. El seguro no amplía ni reduce su responsabilidad.
 

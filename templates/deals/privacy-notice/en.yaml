@@ -61,10 +61,11 @@ clauses:
       [if SPAIN] We are the controller of that data under Regulation (EU) 2016/679 and Organic Law 3/2018 on
       the protection of personal data and the guarantee of digital rights.
 
-      You can reach us about privacy at:
-      - [if {{partyAAddress}}] {{partyAAddress}}; or
-      - [if {{privacyContact}}] {{privacyContact}}.
-      - [unless {{privacyContact}}] {{emailA}}.
+      [if {{privacyContact}}] You can reach us about privacy at {{privacyContact}}.
+
+      [unless {{privacyContact}}] You can reach us about privacy at {{emailA}}.
+
+      [if {{partyAAddress}}] Our postal address is {{partyAAddress}}.
 
       [if {{dataProtectionOfficer}}] You can also contact our data protection officer:
       {{dataProtectionOfficer}}.
@@ -304,8 +305,8 @@ clauses:
           - [if SPAIN] under 14; or
           - under any higher age that the law applying to the child sets.
     closing: |
-      If you think that we hold a child's data contrary to this clause, tell us. If we do, we will delete it
-      promptly.
+      If you think that we hold a child's data contrary to this clause, tell us. If you are right, we will
+      delete it promptly.
 
   updates-notification:
     title: Changes to This Notice

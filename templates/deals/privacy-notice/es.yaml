@@ -61,10 +61,11 @@ clauses:
       [if SPAIN] Somos el responsable del tratamiento conforme al Reglamento (UE) 2016/679 y a la Ley Orgánica
       3/2018, de Protección de Datos Personales y garantía de los derechos digitales.
 
-      Para cuestiones de privacidad, puede dirigirse a nosotros en:
-      - [if {{partyAAddress}}] {{partyAAddress}}; o
-      - [if {{privacyContact}}] {{privacyContact}}.
-      - [unless {{privacyContact}}] {{emailA}}.
+      [if {{privacyContact}}] Para cuestiones de privacidad, puede dirigirse a nosotros en {{privacyContact}}.
+
+      [unless {{privacyContact}}] Para cuestiones de privacidad, puede dirigirse a nosotros en {{emailA}}.
+
+      [if {{partyAAddress}}] Nuestro domicilio está en {{partyAAddress}}.
 
       [if {{dataProtectionOfficer}}] También puede dirigirse a nuestro delegado de protección de datos:
       {{dataProtectionOfficer}}.

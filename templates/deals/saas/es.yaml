@@ -1,4 +1,4 @@
-title: Contrato de suscripción de software como servicio
+title: Contrato de suscripción SaaS
 roles: { a: Proveedor, b: Cliente }
 
 blanks:
@@ -74,27 +74,27 @@ clauses:
     title: Disponibilidad
     options:
       99-9-percent:
-        label: Disponibilidad del 99,9 %
+        label: Disponibilidad del 99,9 %
         text: |
-          El Proveedor mantendrá el Servicio disponible al menos el 99,9 % de cada mes natural. Por cada mes
+          El Proveedor mantendrá el Servicio disponible al menos el 99,9 % de cada mes natural. Por cada mes
           en que no lo haga, el Cliente tendrá derecho a una bonificación de:
-          - un 10 % del Precio de ese mes, si la disponibilidad fue al menos del 99 %; o
-          - un 25 % del Precio de ese mes, si fue inferior.
+          - un 10 % del Precio de ese mes, si la disponibilidad fue al menos del 99 %; o
+          - un 25 % del Precio de ese mes, si fue inferior.
       99-5-percent:
-        label: Disponibilidad del 99,5 %
+        label: Disponibilidad del 99,5 %
         text: |
-          El Proveedor mantendrá el Servicio disponible al menos el 99,5 % de cada mes natural. Por cada mes
+          El Proveedor mantendrá el Servicio disponible al menos el 99,5 % de cada mes natural. Por cada mes
           en que no lo haga, el Cliente tendrá derecho a una bonificación de:
-          - un 5 % del Precio de ese mes, si la disponibilidad fue al menos del 98 %; o
-          - un 15 % del Precio de ese mes, si fue inferior.
+          - un 5 % del Precio de ese mes, si la disponibilidad fue al menos del 98 %; o
+          - un 15 % del Precio de ese mes, si fue inferior.
       99-99-percent:
-        label: Disponibilidad del 99,99 %
+        label: Disponibilidad del 99,99 %
         text: |
-          El Proveedor mantendrá el Servicio disponible al menos el 99,99 % de cada mes natural. Por cada mes
+          El Proveedor mantendrá el Servicio disponible al menos el 99,99 % de cada mes natural. Por cada mes
           en que no lo haga, el Cliente tendrá derecho a una bonificación de:
-          - un 10 % del Precio de ese mes, si la disponibilidad fue al menos del 99,9 %;
-          - un 25 % del Precio de ese mes, si fue inferior al 99,9 % pero al menos del 99 %; o
-          - un 50 % del Precio de ese mes, si fue inferior.
+          - un 10 % del Precio de ese mes, si la disponibilidad fue al menos del 99,9 %;
+          - un 25 % del Precio de ese mes, si fue inferior al 99,9 % pero al menos del 99 %; o
+          - un 50 % del Precio de ese mes, si fue inferior.
       commercially-reasonable:
         label: Esfuerzos comercialmente razonables
         text: |
@@ -156,7 +156,7 @@ clauses:
       impuesto sobre el valor añadido ni otros tributos indirectos, que el Cliente abonará cuando proceda su
       repercusión.
 
-      [if CALIFORNIA] Las cantidades vencidas devengarán un interés simple del 10 % anual o, si fuera
+      [if CALIFORNIA] Las cantidades vencidas devengarán un interés simple del 10 % anual o, si fuera
       inferior, el máximo legal.
 
       [if ENGLAND_WALES] Las cantidades vencidas devengarán el interés previsto en la Late Payment of
@@ -190,7 +190,7 @@ clauses:
           antes de su inicio.
     closing: |
       [unless auto-renewal: manual-renewal] El Cliente podrá oponerse a la prórroga mediante notificación en
-      los 20 días siguientes a recibir la de una subida, aunque haya vencido el plazo de la cláusula
+      los 20 días siguientes a que se le comunique una subida, aunque haya vencido el plazo de la cláusula
       {{#auto-renewal}}.
 
   data-ownership:
@@ -366,7 +366,7 @@ clauses:
         label: Desistimiento con compensación
         text: |
           El Cliente podrá además desistir sin expresar causa, con preaviso de 30 días. Como precio de esa
-          facultad pagará el 50 % del Precio correspondiente al resto del Período de Suscripción. El Proveedor
+          facultad pagará el 50 % del Precio correspondiente al resto del Período de Suscripción. El Proveedor
           compensará esa suma con lo anticipado por ese tiempo y restituirá el saldo.
       termination-with-notice:
         label: Libre desistimiento con preaviso

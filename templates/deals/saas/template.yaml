@@ -18,15 +18,15 @@ clauses:
     description: How much of each month the service must be available.
     options:
       99-9-percent:
-        description: 99.9%, about 43 minutes of downtime a month, backed by credits.
+        description: 99.9%, about 43 minutes of unplanned downtime a month, backed by credits.
         position: 0.65
         bias: { a: -0.2, b: 0.3 }
       99-5-percent:
-        description: 99.5%, about 3.6 hours of downtime a month, backed by credits.
+        description: 99.5%, about 3.6 hours of unplanned downtime a month, backed by credits.
         position: 0.35
         bias: { a: 0.2, b: -0.1 }
       99-99-percent:
-        description: 99.99%, about 4 minutes of downtime a month, backed by credits.
+        description: 99.99%, about 4 minutes of unplanned downtime a month, backed by credits.
         position: 1
         bias: { a: -0.8, b: 0.7 }
       commercially-reasonable:

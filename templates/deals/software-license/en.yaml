@@ -172,7 +172,7 @@ clauses:
           instructions with an independent escrow agent, whose cost the parties share equally. The agent must
           release them if the Licensor:
           - ceases business or is wound up and no successor takes over Maintenance;
-          - withdraws Maintenance while the licence continues; or
+          - withdraws Maintenance while the licence continues, other than for the Licensee's breach; or
           - materially fails to provide Maintenance and has not cured the failure 30 days after a notice
             describing it.
     closing: |

@@ -180,7 +180,8 @@ clauses:
           y las instrucciones de compilación ante un depositario independiente, cuyo coste asumirán las partes
           por mitad. El depositario los entregará si el Licenciante:
           - cesa en su actividad o se liquida sin que un sucesor asuma el Mantenimiento;
-          - deja de ofrecer el Mantenimiento estando vigente la licencia; o
+          - deja de ofrecer el Mantenimiento estando vigente la licencia, sin mediar incumplimiento del
+            Licenciatario; o
           - incumple gravemente el Mantenimiento y no lo subsana en los 30 días siguientes a ser requerido.
     closing: |
       [unless source-code-escrow: none] El Licenciante actualizará el depósito en los 30 días siguientes a
@@ -203,7 +204,7 @@ clauses:
       sobre el valor añadido ni otros tributos indirectos, que el Licenciatario abonará cuando proceda su
       repercusión.
 
-      [if CALIFORNIA] Las cantidades vencidas devengarán un interés simple del 10 % anual o, si fuera
+      [if CALIFORNIA] Las cantidades vencidas devengarán un interés simple del 10 % anual o, si fuera
       inferior, el máximo legal.
 
       [if ENGLAND_WALES] Las cantidades vencidas devengarán el interés previsto en la Late Payment of
@@ -219,13 +220,13 @@ clauses:
       90 días de antelación.
     options:
       capped-3-percent:
-        label: Hasta un 3 % anual
+        label: Hasta un 3 % anual
         text: |
-          El nuevo precio no podrá superar en más de un 3 % el del año anterior.
+          El nuevo precio no podrá superar en más de un 3 % el del año anterior.
       capped-7-percent:
-        label: Hasta un 7 % anual
+        label: Hasta un 7 % anual
         text: |
-          El nuevo precio no podrá superar en más de un 7 % el del año anterior.
+          El nuevo precio no podrá superar en más de un 7 % el del año anterior.
       list-price:
         label: Hasta el precio de tarifa
         text: |
@@ -257,7 +258,7 @@ clauses:
     closing: |
       [unless usage-audit: self-certification] La auditoría será confidencial, se realizará en horario laboral
       y evitará perturbaciones innecesarias. Su coste corresponde al Licenciante, salvo que el uso exceda de
-      la licencia en más de un 5 %, en cuyo caso lo asumirá el Licenciatario.
+      la licencia en más de un 5 %, en cuyo caso lo asumirá el Licenciatario.
 
       El Licenciatario pagará el exceso de uso, desde su inicio, a los precios aplicables según el Contrato.
       El pago en los 30 días siguientes a la factura subsana el incumplimiento.
