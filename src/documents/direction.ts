@@ -1,8 +1,16 @@
-const RIGHT_TO_LEFT_LETTER =
-  /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]/u;
+const RIGHT_TO_LEFT_SCRIPTS = String.raw`\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\u200f`;
+const RIGHT_TO_LEFT = new RegExp(`[${RIGHT_TO_LEFT_SCRIPTS}]`, 'u');
+const RIGHT_TO_LEFT_STRETCH = new RegExp(
+  String.raw`([${RIGHT_TO_LEFT_SCRIPTS}][${RIGHT_TO_LEFT_SCRIPTS}\P{L}]*)`,
+  'u',
+);
 
 /** The first letter decides, as it does for `dir="auto"` on the page that a signer reads. */
 export function isRightToLeft(text: string): boolean {
-  const firstLetter = /[\p{L}\u200e\u200f]/u.exec(text)?.[0] ?? '';
-  return firstLetter === '\u200f' || RIGHT_TO_LEFT_LETTER.test(firstLetter);
+  return RIGHT_TO_LEFT.test(/[\p{L}\u200e\u200f]/u.exec(text)?.[0] ?? '');
+}
+
+/** Cuts a text wherever its letters change direction. */
+export function directionalStretches(text: string): string[] {
+  return text.split(RIGHT_TO_LEFT_STRETCH).filter((stretch) => stretch !== '');
 }

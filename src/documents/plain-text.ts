@@ -1,5 +1,15 @@
 import type { Block, Inline } from './tree.js';
 
+const UNPRINTABLE = /[^\P{Cc}\n\t]|[\ufeff\ufffe\uffff]/gu;
+
+/** Without control characters and broken surrogates, and with `\n` for every kind of line break. */
+export function printable(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
+    .replace(UNPRINTABLE, '');
+}
+
 /** The words of some blocks without their formatting, a line to each paragraph. */
 export function plainText(blocks: Block[]): string {
   return blocks.map(textOfBlock).filter(Boolean).join('\n');

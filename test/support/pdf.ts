@@ -58,6 +58,40 @@ export function countImages(pdf: Uint8Array): number {
   return report.match(/^\s*\d+\s+\d+\s+image\b/gm)?.length ?? 0;
 }
 
+export interface PyHankoCheck {
+  /** Every signature is sound and trusted, and nothing but further signatures was added after it. */
+  valid: boolean;
+  report: string;
+}
+
+/** Stricter than `pdfsig`: it also judges what each later revision of the file changed. */
+export function checkWithPyHanko(pdf: Uint8Array, trustedPems: string[]): PyHankoCheck {
+  const { status, report } = runOnPdf(
+    pdf,
+    join(process.env.PACTA_TEST_PYTHON_BIN ?? '', 'pyhanko'),
+    (file) => {
+      const trusted = trustedPems.flatMap((pem, index) => {
+        writeFileSync(`${file}.${index}.pem`, pem);
+        return ['--trust', `${file}.${index}.pem`];
+      });
+      return [
+        'sign',
+        'validate',
+        '--pretty-print',
+        '--no-revocation-check',
+        '--trust-replace',
+        ...trusted,
+        file,
+      ];
+    },
+  );
+
+  return {
+    valid: status === 0 && report.includes('judged VALID') && !report.includes('judged INVALID'),
+    report,
+  };
+}
+
 export function runOnPdf(
   pdf: Uint8Array,
   tool: string,

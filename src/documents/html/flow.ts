@@ -1,3 +1,4 @@
+import { printable } from '../plain-text.js';
 import type { Alignment, Block, Inline } from '../tree.js';
 import type { Emphasis } from './styles.js';
 
@@ -7,15 +8,6 @@ export interface ParagraphShape {
   align?: Alignment;
   /** Set inside a paragraph that is an item of one of Word's lists. */
   listDepth?: number;
-}
-
-const UNPRINTABLE = /[^\P{Cc}\n\t]|[\ufeff\ufffe\uffff]/gu;
-
-export function printable(text: string): string {
-  return text
-    .toWellFormed()
-    .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
-    .replace(UNPRINTABLE, '');
 }
 
 /** Gathers text into paragraphs, with white space collapsed as a browser would. */
@@ -42,9 +34,15 @@ export class Flow {
     else this.#runs.push({ text, ...emphasis });
   }
 
-  /** The number or bullet that the paragraph in hand starts with. */
-  setNumber(number: string): void {
+  /** The number or bullet that a paragraph starts with. Anywhere else it is only text. */
+  setNumber(number: string, shape: ParagraphShape): void {
+    if (this.#number !== undefined || this.#runs.length > 0) {
+      this.addText(`${number} `, {}, shape);
+      return;
+    }
+
     this.#number = number;
+    this.#shape = shape;
   }
 
   addBlock(block: Block): void {

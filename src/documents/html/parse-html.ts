@@ -40,9 +40,17 @@ export function attribute(element: HtmlElement, name: string): string | undefine
   return element.attrs.find((candidate) => candidate.name === name)?.value;
 }
 
+export function wholeNumber(element: HtmlElement, name: string): number | undefined {
+  const digits = /^\s*(\d{1,6})(?!\d)/.exec(attribute(element, name) ?? '')?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 export function textInside(node: HtmlNode): string {
-  if (isElement(node)) return node.tagName === 'br' ? '\n' : node.childNodes.map(textInside).join('');
-  return 'value' in node ? node.value : '';
+  if (!isElement(node)) return 'value' in node ? node.value : '';
+  if (node.tagName === 'br') return '\n';
+  return node.tagName === 'script' || node.tagName === 'style'
+    ? ''
+    : node.childNodes.map(textInside).join('');
 }
 
 export function tooComplex(field: string, fault: string): Refused {

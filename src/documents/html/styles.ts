@@ -10,7 +10,7 @@ export type Emphasis = Omit<Inline, 'text'>;
 export type StyleSheet = Map<string, Declarations>;
 
 const MEANINGFUL_PROPERTY =
-  /^(font-(weight|style|family)|text-(align|decoration(-line)?)|vertical-align|display|white-space|width|list-style(-type)?|(page-)?break-(before|after)|mso-list)$/;
+  /^(font-(weight|style)|text-(align|decoration(-line)?)|vertical-align|display|white-space|width|list-style(-type)?|(page-)?break-(before|after)|mso-list)$/;
 
 const EMPHASIS_OF_TAG = new Map<string, Emphasis>([
   ...tags('b strong dt summary legend', { bold: true }),
@@ -85,6 +85,13 @@ export function alignmentOf(element: HtmlElement, style: Declarations): Alignmen
   return ALIGNMENTS.find((alignment) => alignment === wanted);
 }
 
+export function whiteSpaceOf(style: Declarations): 'collapse' | 'keep-lines' | 'keep' | undefined {
+  const value = style.get('white-space');
+  if (value === undefined) return undefined;
+  if (value === 'pre-line') return 'keep-lines';
+  return value.startsWith('pre') || value === 'break-spaces' ? 'keep' : 'collapse';
+}
+
 export function breaksPage(style: Declarations, side: 'before' | 'after'): boolean {
   return style.get(`page-break-${side}`) === 'always' || style.get(`break-${side}`) === 'page';
 }
@@ -104,7 +111,7 @@ function styleTexts(nodes: HtmlNode[]): string[] {
   return nodes
     .filter(isElement)
     .flatMap((element) =>
-      element.tagName === 'style' ? [textInside(element)] : styleTexts(element.childNodes),
+      element.tagName === 'style' ? element.childNodes.map(textInside) : styleTexts(element.childNodes),
     );
 }
 

@@ -1,14 +1,33 @@
 import type { Instant } from '../../domain/time.js';
+import { readDocx } from '../docx/read-docx.js';
+import { inspectPdf } from '../pdf/inspect-pdf.js';
+import { type Stamping, stampAndSeal } from '../pdf/stamp-and-seal.js';
 import type { SealIdentity } from '../seal/identity.js';
-import { type SealOccasion, sealPdf } from '../seal/seal-pdf.js';
+import { type Seal, type SealOccasion, sealPdf } from '../seal/seal-pdf.js';
 import type { Document } from '../tree.js';
 import { typesetDocument } from './typeset.js';
 
 /** All that the press's thread can be asked to do. Other threads import only the types. */
 export const JOBS = {
-  render: async ({ document, at }: { document: Document; at: Instant }) => typesetDocument(document, at),
-  seal: ({ pdf, identity, occasion }: { pdf: Uint8Array; identity: SealIdentity; occasion: SealOccasion }) =>
-    sealPdf(pdf, identity, occasion),
+  async render(job: { document: Document; at: Instant }) {
+    return typesetDocument(job.document, job.at);
+  },
+
+  seal(job: { document: Document; occasion: SealOccasion; seal: Seal }): Promise<Uint8Array> {
+    return sealPdf(typesetDocument(job.document, job.occasion.at), job.seal, job.occasion);
+  },
+
+  inspect(job: { pdf: Uint8Array; identity: SealIdentity }) {
+    return inspectPdf(job.pdf, job.identity);
+  },
+
+  read(job: { docx: Uint8Array; field: string }) {
+    return readDocx(job.docx, job.field);
+  },
+
+  stamp(job: { original: Uint8Array; stamping: Stamping; seal: Seal }) {
+    return stampAndSeal(job.original, job.stamping, job.seal);
+  },
 };
 
 export type JobName = keyof typeof JOBS;

@@ -4,14 +4,16 @@ import type { JobInput, JobName, JobOutput, JobReply } from './jobs.js';
 
 export interface ThreadLimits {
   secondsPerJob: number;
-  heapMegabytes: number;
+  /** How much the process may grow during one job. */
+  megabytesPerJob: number;
 }
 
-const USUAL_LIMITS: ThreadLimits = { secondsPerJob: 120, heapMegabytes: 1024 };
+const USUAL_LIMITS: ThreadLimits = { secondsPerJob: 120, megabytesPerJob: 1024 };
+const WATCH_EVERY_MS = 50;
 
-/** The thread died or was stopped in the middle of a job, as opposed to a job that failed in good order. */
-export class ThreadLost extends Error {
-  override readonly name = 'ThreadLost';
+/** A job passed one of the limits, and its thread was stopped. */
+export class ThreadOverrun extends Error {
+  override readonly name = 'ThreadOverrun';
 }
 
 /** Runs one job at a time, so a job that kills the thread fails alone and the next gets a new thread. */
@@ -51,7 +53,6 @@ export class PressThread {
     // Always the built file: a worker thread cannot load TypeScript, even when a test runner can.
     const worker = new Worker(packageFile('dist', 'documents', 'press', 'thread-main.js'), {
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: this.#limits.heapMegabytes },
     });
 
     worker.on('error', () => this.#forget(worker));
@@ -64,32 +65,49 @@ export class PressThread {
   }
 
   #ask<Name extends JobName>(worker: Worker, name: Name, input: JobInput<Name>): Promise<JobReply<Name>> {
-    const { secondsPerJob } = this.#limits;
-
     return new Promise((resolve, reject) => {
       worker.postMessage({ name, input });
 
       const stopListening = (): void => {
-        clearTimeout(deadline);
-        worker.off('message', onReply).off('error', onError).off('exit', onExit);
+        stopWatching();
+        worker.off('message', onReply).off('error', abandon).off('exit', onExit);
         // An idle press must not keep its process alive.
         worker.unref();
       };
-      const lose = (how: string, cause?: Error): void => {
+      const abandon = (error: Error): void => {
         stopListening();
         this.#forget(worker);
         void worker.terminate();
-        reject(new ThreadLost(`The press's thread ${how}.`, { cause }));
+        reject(error);
       };
       const onReply = (reply: JobReply<Name>): void => {
         stopListening();
         resolve(reply);
       };
-      const onError = (error: Error): void => lose(`crashed (${error.message})`, error);
-      const onExit = (code: number): void => lose(`ended with code ${code}`);
-      const deadline = setTimeout(() => lose(`took more than ${secondsPerJob} s`), secondsPerJob * 1000);
+      const onExit = (code: number): void =>
+        abandon(new Error(`The press’s thread ended with code ${code}.`));
 
-      worker.on('message', onReply).on('error', onError).on('exit', onExit);
+      const stopWatching = watch(this.#limits, abandon);
+      worker.on('message', onReply).on('error', abandon).on('exit', onExit);
     });
   }
+}
+
+/** A worker's own `resourceLimits` do not count buffers, which is where a compressed bomb in a PDF unpacks. */
+function watch(
+  { secondsPerJob, megabytesPerJob }: ThreadLimits,
+  onOverrun: (error: ThreadOverrun) => void,
+): () => void {
+  const deadline = performance.now() + secondsPerJob * 1000;
+  const ceiling = process.memoryUsage.rss() + megabytesPerJob * 1024 * 1024;
+
+  const timer = setTimeout(() => {
+    if (performance.now() > deadline)
+      onOverrun(new ThreadOverrun(`A document took more than ${secondsPerJob} s.`));
+    else if (process.memoryUsage.rss() > ceiling)
+      onOverrun(new ThreadOverrun(`A document took more than ${megabytesPerJob} MB.`));
+    else timer.refresh();
+  }, WATCH_EVERY_MS);
+
+  return () => clearTimeout(timer);
 }

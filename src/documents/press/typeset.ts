@@ -3,7 +3,7 @@ import type { Instant } from '../../domain/time.js';
 import { packageFile } from '../../package-files.js';
 import type { Document } from '../tree.js';
 import { fontFolders } from './fonts.js';
-import { documentInput, PictureFiles } from './typst-input.js';
+import { documentInput, PictureFiles, type StampSheet, stampsInput } from './typst-input.js';
 
 const TEMPLATES = packageFile('assets', 'pdf');
 
@@ -12,6 +12,11 @@ let sharedCompiler: NodeCompiler | undefined;
 export function typesetDocument(document: Document, at: Instant): Uint8Array {
   const pictures = new PictureFiles();
   return typeset('document.typ', documentInput(document, pictures), pictures, at);
+}
+
+export function typesetStamps(sheets: StampSheet[], at: Instant): Uint8Array {
+  const pictures = new PictureFiles();
+  return typeset('stamps.typ', stampsInput(sheets, pictures), pictures, at);
 }
 
 /** The input reaches the template as JSON and is never evaluated, so no text can run as Typst code. */

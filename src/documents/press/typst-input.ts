@@ -36,6 +36,22 @@ export class PictureFiles {
   }
 }
 
+/** The visible size of an uploaded page and the stamps on it, all in points from its top left corner. */
+export interface StampSheet {
+  width: number;
+  height: number;
+  stamps: PlacedStamp[];
+}
+
+export interface PlacedStamp {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  mark: Mark;
+  caption: string | undefined;
+}
+
 interface Place {
   pictures: PictureFiles;
   /** The width that is left, in letters. */
@@ -52,7 +68,21 @@ export function documentInput({ title, language, footer, blocks }: Document, pic
   };
 }
 
-export function markInput(mark: Mark, pictures: PictureFiles): object {
+export function stampsInput(sheets: StampSheet[], pictures: PictureFiles): object {
+  return {
+    sheets: sheets.map(({ width, height, stamps }) => ({
+      width,
+      height,
+      stamps: stamps.map((stamp) => ({
+        ...stamp,
+        mark: markInput(stamp.mark, pictures),
+        caption: stamp.caption ?? null,
+      })),
+    })),
+  };
+}
+
+function markInput(mark: Mark, pictures: PictureFiles): object {
   if ('picture' in mark) return { file: pictures.nameOf(mark.picture) };
 
   return {
