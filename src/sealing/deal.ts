@@ -2,9 +2,9 @@ import { changeCase, type Occasion, type StoredCase } from '../db/cases/change.j
 import { readCase } from '../db/cases/read.js';
 import { readFrozenTemplate } from '../db/deals/frozen-templates.js';
 import { contractDocument } from '../documents/contract/contract-document.js';
-import type { ContractTerms } from '../domain/deal/contract.js';
-import { type AgreedDeal, DEAL, type Deal } from '../domain/deal/deal.js';
+import { DEAL, type Deal } from '../domain/deal/deal.js';
 import { decideKeepContract } from '../domain/deal/rules.js';
+import { contractTermsOf } from '../domain/deal/terms.js';
 import type { Sealer } from './sealer.js';
 
 /** Makes an agreed deal's contract, unless it is made already. */
@@ -17,21 +17,8 @@ export async function sealDeal(
   const deal = stored.state;
   if (deal.status !== 'AGREED' || deal.contractHash !== null) return stored;
 
-  const document = contractDocument(await readFrozenTemplate(db, deal.templateHash), termsOf(deal));
+  const document = contractDocument(await readFrozenTemplate(db, deal.templateHash), contractTermsOf(deal));
   const pdf = await press.renderSealed(document, { at: occasion.at, reason: 'Agreed by both parties' });
 
   return changeCase(db, DEAL, id, occasion, (current) => decideKeepContract(current, pdf));
-}
-
-function termsOf(deal: AgreedDeal): ContractTerms {
-  return {
-    dealId: deal.id,
-    dealName: deal.name,
-    governingLaw: deal.governingLaw,
-    language: deal.language,
-    parties: { initiator: deal.initiator, respondent: deal.respondent },
-    clauses: deal.terms.clauses,
-    parameters: {},
-    agreedAt: deal.resolvedAt,
-  };
 }

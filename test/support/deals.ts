@@ -52,3 +52,44 @@ export async function joinDeal(client, { negotiationToken }, { playbook = {}, ..
     ...more,
   });
 }
+
+/** Opens and joins a deal. Resolves to the join's answer, with the deal's path in the API. */
+export async function strikeDeal(initiator, respondent, { open = {}, join = {} } = {}) {
+  const joined = await succeed(joinDeal(respondent, await openDeal(initiator, open), join));
+  return { ...joined, id: joined.agentDealRoomId, path: `${AGENT}/deals/${joined.agentDealRoomId}` };
+}
+
+export function optionsOf({ clauses }) {
+  return Object.fromEntries(clauses.map(({ clauseId, agreedOptionId }) => [clauseId, agreedOptionId]));
+}
+
+/** Own paper with these option codes by clause id. */
+export function paperOf(issues) {
+  return {
+    displayName: 'Own terms',
+    clauses: Object.entries(issues).map(([clauseId, codes]) => ({
+      clauseId,
+      title: clauseId,
+      options: codes.map((code) => ({ code, label: code, text: `It is ${code}.` })),
+    })),
+  };
+}
+
+/** Negotiates on new own paper between two sides, each `{ weights, values, walkAway }` by clause id. */
+export async function negotiateDomain(clients, issues, sides, open = {}) {
+  const { contractType } = await succeed(clients[0].post(`${AGENT}/templates`, paperOf(issues)));
+
+  const [first, second] = sides.map(({ weights, values, walkAway }) => ({
+    contractType,
+    walkAway,
+    entries: Object.keys(issues).map((clauseId) => ({
+      clauseId,
+      weight: weights[clauseId],
+      values: values[clauseId],
+    })),
+  }));
+  return strikeDeal(clients[0], clients[1], {
+    open: { playbook: first, ...open },
+    join: { playbook: second },
+  });
+}

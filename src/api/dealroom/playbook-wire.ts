@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { MAX_CLAUSES, MAX_OPTIONS } from '../../domain/deal/engine/limits.js';
 import type { Playbook } from '../../domain/deal/playbook.js';
 import { CONTRACT_LANGUAGES, GOVERNING_LAWS } from '../../domain/deal/template.js';
 import { choice, flag, line, numeric, optional, prose, withDefault } from '../http/fields.js';
+import { code } from './fields.js';
 
-const MOST_ITEMS = 500;
+const share = numeric(z.number().min(0).max(1));
 
 const scale = withDefault(
   numeric().transform((value) => Math.min(5, Math.max(1, Math.round(value)))),
@@ -11,19 +13,25 @@ const scale = withDefault(
 );
 
 const entry = z.object({
-  clauseId: line(),
-  preferredOptionId: line(),
-  priority: scale,
-  flexibility: scale,
+  clauseId: code,
+  preferredOptionId: optional(code).describe('The code of an option. Required unless there are values'),
+  priority: scale.describe('From 1 (will concede) to 5 (must win)'),
+  flexibility: scale.describe('From 1 (the preferred option only) to 5 (anything)'),
   isRedLine: withDefault(flag, false),
-  acceptableOptions: withDefault(z.array(line()).max(MOST_ITEMS), []),
+  acceptableOptions: withDefault(z.array(code).max(MAX_OPTIONS), []),
   notes: withDefault<string | null>(prose(5000), null),
+  weight: optional(numeric(z.number().min(0))).describe('Replaces priority'),
+  values: optional(z.record(z.string(), share)).describe(
+    'What each option is worth to you, from 0 to 1, by code',
+  ),
 });
 
 const name = line();
 const governingLaw = choice(GOVERNING_LAWS);
 const contractLanguage = choice(CONTRACT_LANGUAGES);
-const entries = z.array(entry).min(1).max(MOST_ITEMS);
+const entries = z.array(entry).min(1).max(MAX_CLAUSES);
+const walkAway = optional(share).describe('You refuse a package whose weighted mean of values is lower');
+const isPrivate = optional(flag).describe('Withholds your satisfaction scores from the other side');
 
 export const newPlaybook = z.object({
   name,
@@ -32,6 +40,8 @@ export const newPlaybook = z.object({
   contractLanguage: withDefault(contractLanguage, 'en'),
   isDefault: withDefault(flag, false),
   metadata: z.unknown().optional(),
+  walkAway,
+  private: isPrivate,
   entries,
 });
 
@@ -41,6 +51,8 @@ export const playbookChanges = z.object({
   contractLanguage: optional(contractLanguage),
   isDefault: optional(flag),
   metadata: z.unknown().optional(),
+  walkAway: z.preprocess((value) => (value === null ? 0 : value), walkAway).optional(),
+  private: isPrivate,
   entries: optional(entries),
 });
 
@@ -62,6 +74,8 @@ export const playbookReply = z.object({
     customerId: z.string(),
     isActive: z.boolean(),
     metadata: z.unknown(),
+    walkAway: z.number(),
+    private: z.boolean(),
     entries: z.array(
       z.object({
         id: z.string(),
@@ -73,6 +87,8 @@ export const playbookReply = z.object({
         isRedLine: z.boolean(),
         acceptableOptions: z.array(z.string()),
         notes: z.string().nullable(),
+        weight: z.number().optional(),
+        values: z.record(z.string(), z.number()).optional(),
       }),
     ),
   }),
@@ -93,6 +109,8 @@ export function presentPlaybook(playbook: Playbook): z.input<typeof playbookRepl
       customerId: accountId,
       isActive: true,
       metadata: terms.metadata,
+      walkAway: terms.walkAway ?? 0,
+      private: terms.private ?? false,
       entries: terms.entries.map((each) => ({ id: `${id}:${each.clauseId}`, playbookId: id, ...each })),
     },
   };

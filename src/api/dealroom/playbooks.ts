@@ -6,10 +6,12 @@ import {
   readPlaybook,
   updatePlaybook,
 } from '../../db/deals/playbooks.js';
-import { fitEntries } from '../../domain/deal/playbook.js';
+import { fitTerms } from '../../domain/deal/playbook.js';
 import { orThrow } from '../../domain/refusal.js';
 import { idInPath } from '../http/fields.js';
 import { route } from '../http/route.js';
+import { readTemplate } from './catalogue.js';
+import { MOST_PAPER_BYTES } from './fields.js';
 import {
   newPlaybook,
   playbookChanges,
@@ -18,7 +20,6 @@ import {
   presentPlaybook,
   presentPlaybooks,
 } from './playbook-wire.js';
-import { readTemplate } from './templates.js';
 
 const create = route({
   name: 'createPlaybook',
@@ -27,17 +28,13 @@ const create = route({
   path: '/api/v1/agent/playbooks',
   access: 'playbook:write',
   body: newPlaybook,
+  mostBodyBytes: MOST_PAPER_BYTES,
   status: 201,
   reply: playbookReply,
   async handle({ account, body, at }, services) {
-    const { name, isDefault, governingLaw, contractLanguage, metadata = null } = body;
-    const template = readTemplate(services, body.contractType, 'invalid');
-    const terms = {
-      governingLaw,
-      contractLanguage,
-      metadata,
-      entries: orThrow(fitEntries(template, body.entries)),
-    };
+    const { name, contractType, isDefault, metadata = null, ...typed } = body;
+    const template = await readTemplate(services, contractType, 'invalid');
+    const terms = orThrow(fitTerms(template, { ...typed, metadata }));
 
     const content = { name, contractType: template.contractType, isDefault, terms };
     return presentPlaybook(await insertPlaybook(services.db, account.id, content, at));
@@ -74,28 +71,31 @@ const update = route({
   access: 'playbook:write',
   params: idInPath,
   body: playbookChanges,
+  mostBodyBytes: MOST_PAPER_BYTES,
   reply: playbookReply,
   async handle({ account, params, body, at }, services) {
-    const updated = await updatePlaybook(
-      services.db,
-      { accountId: account.id, id: params.id, at },
-      (playbook) => {
-        const { contractType, terms } = playbook;
-        const template = readTemplate(services, contractType, 'invalid');
+    const { db } = services;
+    const { contractType } = await readPlaybook(db, account.id, params.id, 'id');
+    const template = await readTemplate(services, contractType, 'invalid');
 
-        return {
-          name: body.name ?? playbook.name,
-          contractType,
-          isDefault: body.isDefault ?? playbook.isDefault,
-          terms: {
-            governingLaw: body.governingLaw ?? terms.governingLaw,
-            contractLanguage: body.contractLanguage ?? terms.contractLanguage,
-            metadata: body.metadata === undefined ? terms.metadata : body.metadata,
-            entries: body.entries ? orThrow(fitEntries(template, body.entries)) : terms.entries,
-          },
-        };
-      },
-    );
+    const updated = await updatePlaybook(db, { accountId: account.id, id: params.id, at }, (playbook) => {
+      const { terms } = playbook;
+      const revised = {
+        governingLaw: body.governingLaw ?? terms.governingLaw,
+        contractLanguage: body.contractLanguage ?? terms.contractLanguage,
+        metadata: body.metadata === undefined ? terms.metadata : body.metadata,
+        walkAway: body.walkAway ?? terms.walkAway,
+        private: body.private ?? terms.private,
+        entries: body.entries ?? terms.entries,
+      };
+
+      return {
+        name: body.name ?? playbook.name,
+        contractType,
+        isDefault: body.isDefault ?? playbook.isDefault,
+        terms: orThrow(fitTerms(template, revised)),
+      };
+    });
     return presentPlaybook(updated);
   },
 });

@@ -1,109 +1,84 @@
 import { z } from 'zod';
-import { findSpelled } from '../../domain/deal/playbook.js';
-import type { Template, TemplateClause } from '../../domain/deal/template.js';
+import { insertOwnPaper, listOwnPapers } from '../../db/deals/own-papers.js';
+import { loadOwnPaperFrame } from '../../documents/templates/load-templates.js';
+import { ownPaperTemplate } from '../../documents/templates/own-paper.js';
+import { MAX_CLAUSES, MAX_OPTIONS } from '../../domain/deal/engine/limits.js';
+import { refusePaper } from '../../domain/deal/paper.js';
 import type { ContractTemplate } from '../../domain/deal/wording.js';
-import { type RefusalKind, Refused, refuse } from '../../domain/refusal.js';
+import { orThrow } from '../../domain/refusal.js';
+import { mintToken } from '../../tokens.js';
+import { line, prose } from '../http/fields.js';
 import { route } from '../http/route.js';
-import type { Services } from '../services.js';
+import { readTemplate, requireSubscription, subscribedTypes } from './catalogue.js';
+import { code, MOST_PAPER_BYTES, textOrNumber } from './fields.js';
+import { presentTemplate, presentTemplateSummary, templateDetail, templateSummary } from './template-wire.js';
 
-const head = z.object({
-  contractType: z.string(),
-  displayName: z.string(),
-  description: z.string(),
-  version: z.string(),
-  jurisdictions: z.array(z.string()),
-  languages: z.array(z.string()),
-  category: z.string(),
-  isPremium: z.boolean(),
-});
-
-const clause = z.object({
-  clauseId: z.string(),
-  title: z.string(),
-  category: z.string(),
-  order: z.number(),
-  plainDescription: z.string(),
-  isRequired: z.boolean(),
-});
-
-const option = z.object({
-  code: z.string(),
-  label: z.string(),
-  order: z.number(),
-  plainDescription: z.string(),
-  biasPartyA: z.number(),
-  biasPartyB: z.number(),
-});
-
-const listTemplates = route({
+const list = route({
   name: 'listTemplates',
-  summary: 'List the types of contract that can be negotiated',
+  summary: 'List the types of contract that you can negotiate: free, subscribed and your own',
   method: 'GET',
   path: '/api/v1/agent/templates',
   access: 'templates:read',
-  reply: z.object({ templates: z.array(head.extend({ clauseCount: z.number(), clauses: z.array(clause) })) }),
-  async handle(_request, services) {
-    const templates = freeTemplates(services).map((template) => ({
-      ...headOf(template),
-      clauseCount: template.clauses.length,
-      clauses: template.clauses.map(presentClause),
-    }));
-    return { templates };
+  reply: z.object({ templates: z.array(templateSummary) }),
+  async handle({ account, at }, services) {
+    const subscribed = await subscribedTypes(services, account.id, at);
+    const open = services.templates.filter(
+      ({ isPremium, contractType }) => !isPremium || subscribed.includes(contractType),
+    );
+
+    return {
+      templates: [...open, ...(await listOwnPapers(services.db, account.id))].map(presentTemplateSummary),
+    };
   },
 });
 
-const getTemplate = route({
+const get = route({
   name: 'getTemplate',
-  summary: 'Read a template’s clauses and the options of each',
+  summary: 'Read a template’s clauses, the options of each, and its blanks',
   method: 'GET',
   path: '/api/v1/agent/templates/:contractType',
   access: 'templates:read',
   params: z.object({ contractType: z.string() }),
-  reply: head.extend({ clauses: z.array(clause.extend({ options: z.array(option) })) }),
-  async handle({ params }, services) {
-    const template = readTemplate(services, params.contractType, 'not_found');
-    const clauses = template.clauses.map((each, index) => ({
-      ...presentClause(each, index),
-      options: each.options.map(({ code, label, plainDescription, biasPartyA, biasPartyB }, place) => ({
-        code,
-        label,
-        order: place + 1,
-        plainDescription,
-        biasPartyA,
-        biasPartyB,
-      })),
-    }));
-    return { ...headOf(template), clauses };
+  reply: templateDetail,
+  async handle({ account, params, at }, services) {
+    const template = await readTemplate(services, params.contractType, 'not_found');
+    await requireSubscription(services, template, account.id, at);
+    return presentTemplate(template);
   },
 });
 
-export const templateRoutes = [listTemplates, getTemplate];
+const ownOption = z.object({
+  code,
+  label: textOrNumber(line()),
+  text: textOrNumber(prose(20_000)).describe('The clause’s words if this option wins. {{name}} is a blank'),
+});
 
-/** `ifUnknown` is `not_found` for a type in the path, and `invalid` for one in the body. */
-export function readTemplate(
-  services: Services,
-  contractType: string,
-  ifUnknown: RefusalKind,
-): ContractTemplate {
-  const templates = freeTemplates(services);
-  const template = findSpelled(templates, (each) => each.contractType, contractType);
-  if (template) return template;
+const ownClause = z.object({
+  clauseId: code,
+  title: textOrNumber(line()),
+  options: z.array(ownOption).min(1).max(MAX_OPTIONS),
+});
 
-  const message = `contractType names no template. There are: ${templates.map((each) => each.contractType).join(', ')}.`;
-  throw new Refused(refuse(ifUnknown, 'unknown_template', message, 'contractType'));
-}
+let frame: ContractTemplate | undefined;
 
-function freeTemplates({ templates }: Services): ContractTemplate[] {
-  return templates.filter(({ isPremium }) => !isPremium);
-}
+const create = route({
+  name: 'createTemplate',
+  summary: 'Store a contract of your own. Whoever knows the contractType that it gets can negotiate on it',
+  method: 'POST',
+  path: '/api/v1/agent/templates',
+  access: 'playbook:write',
+  body: z.object({ displayName: line(), clauses: z.array(ownClause).min(1).max(MAX_CLAUSES) }),
+  mostBodyBytes: MOST_PAPER_BYTES,
+  status: 201,
+  reply: z.object({ contractType: z.string() }),
+  async handle({ account, body, at }, { db }) {
+    frame ??= await loadOwnPaperFrame();
+    const paper = ownPaperTemplate({ ...body, contractType: mintToken('own_') }, frame);
+    orThrow(refusePaper(paper));
 
-function headOf(template: Template): z.input<typeof head> {
-  const { contractType, displayName, description, version, jurisdictions, languages, category, isPremium } =
-    template;
-  return { contractType, displayName, description, version, jurisdictions, languages, category, isPremium };
-}
+    await insertOwnPaper(db, account.id, paper, at);
+    return { contractType: paper.contractType };
+  },
+});
 
-function presentClause(each: TemplateClause, index: number): z.input<typeof clause> {
-  const { clauseId, title, category, plainDescription, isRequired } = each;
-  return { clauseId, title, category, order: index + 1, plainDescription, isRequired };
-}
+export const templateRoutes = [list, get, create];

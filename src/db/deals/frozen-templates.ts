@@ -1,11 +1,22 @@
 import type { ContractTemplate } from '../../domain/deal/wording.js';
-import { canonicalJson, sha256 } from '../../domain/hashing.js';
+import { sha256 } from '../../domain/hashing.js';
 import type { Database } from '../database.js';
+
+/** A template takes megabytes at the most, and what a hash stands for never changes. So the latest are kept. */
+const TEMPLATES_KEPT = 16;
+const recent = new Map<string, ContractTemplate>();
+
+const hashes = new WeakMap<ContractTemplate, string>();
+
+export function hashOfTemplate(template: ContractTemplate): string {
+  const hash = hashes.get(template) ?? sha256(JSON.stringify(template));
+  hashes.set(template, hash);
+  return hash;
+}
 
 /** Keeps the template as it stands now, and resolves to the hash that finds it again. */
 export async function freezeTemplate(db: Database, template: ContractTemplate): Promise<string> {
-  const content = canonicalJson(template);
-  const hash = sha256(content);
+  const hash = hashOfTemplate(template);
 
   const isKept = await db
     .selectFrom('frozenTemplates')
@@ -15,7 +26,7 @@ export async function freezeTemplate(db: Database, template: ContractTemplate): 
   if (!isKept) {
     await db
       .insertInto('frozenTemplates')
-      .values({ hash, template: content })
+      .values({ hash, template: JSON.stringify(template) })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   }
@@ -23,6 +34,18 @@ export async function freezeTemplate(db: Database, template: ContractTemplate): 
 }
 
 export async function readFrozenTemplate(db: Database, hash: string): Promise<ContractTemplate> {
+  const template = recent.get(hash) ?? (await selectTemplate(db, hash));
+  hashes.set(template, hash);
+
+  // A Map keeps the order of insertion, so the first key is the one unused for longest.
+  recent.delete(hash);
+  recent.set(hash, template);
+  for (const stale of [...recent.keys()].slice(0, -TEMPLATES_KEPT)) recent.delete(stale);
+
+  return template;
+}
+
+async function selectTemplate(db: Database, hash: string): Promise<ContractTemplate> {
   const { template } = await db
     .selectFrom('frozenTemplates')
     .select('template')

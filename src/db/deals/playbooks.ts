@@ -23,12 +23,12 @@ export function insertPlaybook(
 export function updatePlaybook(
   db: Database,
   { accountId, id, at }: { accountId: string; id: string; at: Instant },
-  revise: (playbook: Playbook) => PlaybookContent | Promise<PlaybookContent>,
+  revise: (playbook: Playbook) => PlaybookContent,
 ): Promise<Playbook> {
   return inTransaction(db, async (transaction) => {
     await lockAccount(transaction, accountId);
     const playbook = await readPlaybook(transaction, accountId, id, 'id');
-    return save(transaction, { ...playbook, ...(await revise(playbook)), updatedAt: at });
+    return save(transaction, { ...playbook, ...revise(playbook), updatedAt: at });
   });
 }
 

@@ -13,8 +13,27 @@ export const deals = `
 
   create table frozen_templates (
     hash text primary key,
-    template jsonb not null
+    -- Not jsonb, so that the text stays exactly as it was hashed.
+    template json not null
   );
   create trigger append_only before update or delete or truncate on frozen_templates
     for each statement execute function refuse_change();
+
+  create table own_papers (
+    contract_type text primary key,
+    account_id text not null references accounts,
+    template_hash text not null references frozen_templates,
+    outline jsonb not null,
+    created_at timestamptz not null
+  );
+  create index on own_papers (account_id);
+
+  create table attestations (
+    template_hash text primary key references frozen_templates,
+    name text not null,
+    bar_number text not null,
+    statement text not null,
+    recorded_by text not null references accounts,
+    recorded_at timestamptz not null
+  );
 `;

@@ -1,24 +1,28 @@
 import type { Account } from '../accounts.js';
-import { type CaseEvent, type Change, type Decision, type Opening, UNCHANGED } from '../case.js';
+import { type Decision, type Opening, UNCHANGED } from '../case.js';
 import { chooseExpiry } from '../expiry.js';
 import { sha256 } from '../hashing.js';
 import { isRefusal, type Refusal, refuse } from '../refusal.js';
 import type { Instant } from '../time.js';
-import type { Announcement, WebhookEvent } from '../webhooks/events.js';
 import {
-  type AgreedDeal,
   CONTRACT_PDF,
-  DEAL,
   type Deal,
   type DealParty,
-  type FailedDeal,
+  type Formalities,
   type PendingDeal,
+  stancesOf,
 } from './deal.js';
 import { settle } from './engine/settle.js';
-import type { Playbook } from './playbook.js';
+import { agree, announce, fail, suggest } from './outcomes.js';
+import { fitParameters } from './parameters.js';
+import { fitEntries, type Playbook } from './playbook.js';
+import { beginRound, chooseRoundSeconds } from './rounds.js';
 import type { Template } from './template.js';
+import type { ContractTemplate } from './wording.js';
 
 const DAYS_TO_JOIN = 14;
+
+export const JOIN_MODES = ['sync', 'async'] as const;
 
 /** One side, as it presents itself. */
 export interface Arrival {
@@ -26,32 +30,39 @@ export interface Arrival {
   playbook: Playbook;
   email: string;
   company?: string | undefined;
+  roundSeconds?: number | undefined;
 }
 
-export interface OpenDeal {
-  id: string;
+export interface OpenDeal
+  extends Pick<Deal, 'id' | 'name' | 'templateHash' | 'invited' | 'parameters' | 'sign'> {
   token: string;
-  name: string;
-  templateHash: string;
+  template: ContractTemplate;
   initiator: Arrival;
-  invited: Deal['invited'];
   expiresAt?: Instant | undefined;
   at: Instant;
 }
 
 export interface JoinDeal {
   respondent: Arrival;
+  mode: (typeof JOIN_MODES)[number];
   template: Template;
   roomId: string;
+  formalities: Formalities;
   at: Instant;
 }
 
 export function decideOpen(command: OpenDeal): Opening<Deal> | Refusal {
-  const { id, token, name, templateHash, initiator, invited, at } = command;
+  const { id, token, name, template, templateHash, invited, sign, at } = command;
   const expiresAt = chooseExpiry(command.expiresAt, at, DAYS_TO_JOIN);
   if (isRefusal(expiresAt)) return expiresAt;
 
-  const { contractType, terms } = initiator.playbook;
+  const initiator = partyOf(command.initiator, template);
+  if (isRefusal(initiator)) return initiator;
+
+  const filled = fitParameters(template, command.parameters);
+  if (isRefusal(filled)) return filled;
+
+  const { contractType, terms } = command.initiator.playbook;
   const deal: PendingDeal = {
     id,
     name,
@@ -60,17 +71,23 @@ export function decideOpen(command: OpenDeal): Opening<Deal> | Refusal {
     templateHash,
     governingLaw: terms.governingLaw,
     language: terms.contractLanguage,
-    initiator: partyOf(initiator),
+    parameters: Object.fromEntries(filled),
+    sign,
+    roundSeconds: command.initiator.roundSeconds ?? null,
+    initiator,
     respondent: null,
     invited,
+    roomId: null,
+    round: null,
     createdAt: at,
     expiresAt,
     resolvedAt: null,
   };
 
+  const { parameters } = deal;
   return {
     state: deal,
-    events: [{ type: 'dealOpened', data: { contractType, templateHash, expiresAt } }],
+    events: [{ type: 'dealOpened', data: { contractType, templateHash, parameters, sign, expiresAt } }],
     tokens: [{ token, holder: 'respondent' }],
     announcements: announce(deal, 'negotiation.pending', {
       negotiationToken: token,
@@ -80,27 +97,29 @@ export function decideOpen(command: OpenDeal): Opening<Deal> | Refusal {
   };
 }
 
-/** Why this account cannot join the deal, whichever playbook it brings. */
-export function refuseRespondent(deal: Deal, accountId: string, at: Instant): Refusal | undefined {
-  if (deal.respondent !== null) {
-    const message = 'The deal is no longer pending: its negotiationToken has been used.';
-    return refuse('conflict', 'deal_not_pending', message, 'negotiationToken');
-  }
-  if (deal.status !== 'PENDING_RESPONDENT' || at >= deal.expiresAt) {
-    const message = `The deal is no longer pending: its negotiationToken expired at ${deal.expiresAt}.`;
-    return refuse('conflict', 'token_expired', message, 'negotiationToken');
-  }
-  if (accountId === deal.initiator.accountId) {
-    const message = 'You cannot join your own deal. Pass the negotiationToken to the other side.';
-    return refuse('invalid', 'own_deal', message, 'negotiationToken');
-  }
+/** Why the deal's token opens nothing any more. */
+export function refuseToken(deal: Deal, at: Instant): Refusal | undefined {
+  const notPending = (code: string, cause: string): Refusal =>
+    refuse('conflict', code, `The deal is no longer pending: ${cause}.`, 'negotiationToken');
+
+  if (deal.respondent !== null) return notPending('deal_not_pending', 'its negotiationToken has been used');
+  if (at >= deal.expiresAt)
+    return notPending('token_expired', `its negotiationToken expired at ${deal.expiresAt}`);
+  if (deal.status === 'FAILED') return notPending('deal_not_pending', 'its initiator has withdrawn it');
   return undefined;
 }
 
-export function decideJoin(
-  deal: Deal,
-  { respondent: arrival, template, roomId, at }: JoinDeal,
-): Decision<Deal> {
+/** Why this account cannot join the deal, whichever playbook it brings. */
+export function refuseRespondent(deal: Deal, accountId: string, at: Instant): Refusal | undefined {
+  const refusal = refuseToken(deal, at);
+  if (refusal || accountId !== deal.initiator.accountId) return refusal;
+
+  const message = 'You cannot join your own deal. Pass the negotiationToken to the other side.';
+  return refuse('invalid', 'own_deal', message, 'negotiationToken');
+}
+
+export function decideJoin(deal: Deal, command: JoinDeal): Decision<Deal> {
+  const { respondent: arrival, mode, template, roomId, at } = command;
   const refusal = refuseRespondent(deal, arrival.account.id, at);
   if (refusal) return refusal;
 
@@ -109,19 +128,23 @@ export function decideJoin(
     return refuse('invalid', 'other_contract_type', message, 'playbookId');
   }
 
-  const respondent = partyOf(arrival);
-  const joined = { type: 'respondentJoined', data: { company: respondent.company } };
-  const stances = { initiator: deal.initiator.stance, respondent: respondent.stance };
-  const settlement = settle({ template, governingLaw: deal.governingLaw, stances });
+  const respondent = partyOf(arrival, template);
+  if (isRefusal(respondent)) return respondent;
 
-  if (!settlement.agreed) {
-    const failure = { reason: settlement.reason, conflicts: settlement.conflicts };
+  const joined = { type: 'respondentJoined', data: { company: respondent.company, mode } };
+  const stances = stancesOf({ initiator: deal.initiator, respondent });
+  const terms = settle({ template, governingLaw: deal.governingLaw, stances });
+  if (!terms.agreed) {
+    const failure = { reason: terms.reason, conflicts: terms.conflicts };
     return fail({ ...deal, status: 'FAILED', respondent, failure, resolvedAt: at }, joined);
   }
-  return agree(
-    { ...deal, status: 'AGREED', respondent, roomId, terms: settlement, resolvedAt: at, contractHash: null },
-    joined,
-  );
+
+  const settled = { ...deal, respondent, roomId, terms };
+  if (mode === 'sync') return agree(settled, command, joined);
+
+  const roundSeconds = chooseRoundSeconds(deal.roundSeconds, arrival.roundSeconds);
+  const round = beginRound({ number: 0, counter: null }, roundSeconds, at);
+  return suggest({ ...settled, status: 'SUGGESTED', roundSeconds, round, resolvedAt: null }, joined);
 }
 
 export function decideExpire(deal: Deal, at: Instant): Decision<Deal> {
@@ -143,43 +166,15 @@ export function decideKeepContract(deal: Deal, pdf: Uint8Array): Decision<Deal> 
   };
 }
 
-function agree(deal: AgreedDeal, cause: CaseEvent): Change<Deal> {
-  const { roomId: dealRoomId, status, contractType, governingLaw, name: dealName } = deal;
-  const clauses = deal.terms.clauses.map(({ clauseId, optionCode }) => ({ clauseId, optionCode }));
+function partyOf({ account, playbook, email, company }: Arrival, template: Template): DealParty | Refusal {
+  // The playbook may have been written for another version of the template.
+  const fitted = fitEntries(template, playbook.terms.entries);
+  if (isRefusal(fitted)) {
+    const message = `playbookId names a playbook that does not fit version ${template.version} of the template: ${fitted.message}`;
+    return refuse('invalid', 'outdated_playbook', message, 'playbookId');
+  }
 
-  return {
-    state: deal,
-    events: [cause, { type: 'dealAgreed', data: { clauses } }],
-    announcements: announce(deal, 'negotiation.agreed', {
-      dealRoomId,
-      status,
-      contractType,
-      governingLaw,
-      dealName,
-    }),
-  };
-}
-
-function fail(deal: FailedDeal, cause: CaseEvent): Change<Deal> {
-  const { reason, conflicts } = deal.failure;
-  const data = { status: deal.status, failureReason: reason, ...(conflicts.length > 0 ? { conflicts } : {}) };
-
-  return {
-    state: deal,
-    events: [cause, { type: 'dealFailed', data: { reason } }],
-    announcements: announce(deal, 'negotiation.failed', data),
-  };
-}
-
-function announce(deal: Deal, event: WebhookEvent, data: Record<string, unknown>): Announcement[] {
-  return DEAL.membersOf(deal).map((accountId) => ({
-    accountId,
-    event,
-    data: { agentDealRoomId: deal.id, ...data },
-  }));
-}
-
-function partyOf({ account, playbook, email, company }: Arrival): DealParty {
-  const entries = playbook.terms.entries.map(({ notes: _private, ...entry }) => entry);
-  return { accountId: account.id, company: company ?? account.name, email, stance: { entries } };
+  const entries = fitted.map(({ notes: _secret, ...entry }) => entry);
+  const stance = { entries, walkAway: playbook.terms.walkAway, private: playbook.terms.private };
+  return { accountId: account.id, company: company ?? account.name, email, stance };
 }
