@@ -11,13 +11,13 @@ const STYLES = {
 
 /** A letter's two bodies: plain text, and HTML in which its words are only ever text. */
 export function renderLetter(
-  { subject, paragraphs, link }: Letter,
+  { subject, paragraphs, link, language = 'en' }: Letter,
   publicUrl: string,
 ): { text: string; html: string } {
   const url = link && publicUrl + link.path;
 
   const html = renderToString(
-    <html lang="en">
+    <html lang={language}>
       <head>
         <meta charset="utf-8" />
         <title>{subject}</title>
@@ -25,7 +25,7 @@ export function renderLetter(
       <body style={STYLES.body}>
         <div style={STYLES.sheet}>
           {paragraphs.map((paragraph) => (
-            <p>{paragraph}</p>
+            <p dir="auto">{paragraph}</p>
           ))}
           {link && (
             <p>

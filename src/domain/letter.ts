@@ -3,6 +3,8 @@ import type { Standing } from './standing.js';
 /** A mail as a rule words it. Every part is plain text. */
 export interface Letter {
   to: { name: string; email: string };
+  /** A BCP 47 tag. English unless stated. */
+  language?: string;
   subject: string;
   paragraphs: string[];
   /** `path` follows the server's public URL. */

@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { readAuditTrail } from '../../db/cases/audit.js';
 import { changeCase } from '../../db/cases/change.js';
-import { readAllFiles, readFile } from '../../db/cases/files.js';
-import { readOwnCase } from '../../db/cases/read.js';
-import { fileNameOf } from '../../documents/file-names.js';
-import { SERVER } from '../../domain/audit.js';
+import { inTransaction } from '../../db/database.js';
+import { assertFile, listSealedFiles } from '../../db/proof/assertions.js';
+import { readSentEnvelope } from '../../db/signing/envelopes.js';
+import { UNCHANGED } from '../../domain/case.js';
+import { decideRecordReassertion } from '../../domain/envelope/completion.js';
 import { ENVELOPE, ENVELOPE_FILES } from '../../domain/envelope/envelope.js';
-import { checkIntegrity } from '../../domain/envelope/integrity.js';
-import { decideRecordCheck } from '../../domain/envelope/rules.js';
-import { Refused, refuse } from '../../domain/refusal.js';
-import { sealEnvelope } from '../../sealing/envelope.js';
+import { HOUR } from '../../domain/time.js';
 import { flag, idInPath, withDefault } from '../http/fields.js';
-import { Download, type Route, route } from '../http/route.js';
+import { type Route, route } from '../http/route.js';
+import { checkEnvelope } from '../signing/check.js';
+import { downloadSealed, requireSealed, type SealedFile } from '../signing/sealed-files.js';
 
 const verify = route({
   name: 'verifyEnvelope',
@@ -28,17 +28,12 @@ const verify = route({
     signatures: z.array(z.object({ signerId: z.string(), name: z.string(), hmacValid: z.boolean() })),
     documentHashValid: z.boolean().nullable(),
     auditTrailValid: z.boolean(),
+    recordValid: z.boolean(),
     verifiedAt: z.string(),
   }),
-  async handle({ account, params, actor, at }, { db, signatureKey }) {
-    const envelope = await readOwnCase(db, ENVELOPE, params.id, account.id);
-    const files = await readAllFiles(db, envelope.id);
-    const trail = await readAuditTrail(db, envelope.id);
-
-    const integrity = checkIntegrity(envelope, { files, isAuditTrailIntact: trail.isIntact }, signatureKey);
-    await changeCase(db, ENVELOPE, envelope.id, { actor, at }, (current) =>
-      decideRecordCheck(current, integrity),
-    );
+  async handle({ account, params, actor, at }, services) {
+    const envelope = await readSentEnvelope(services.db, params.id, account.id);
+    const integrity = await checkEnvelope(services, envelope.id, { actor, at });
 
     return {
       id: envelope.id,
@@ -52,6 +47,7 @@ const verify = route({
       })),
       documentHashValid: integrity.isDocumentIntact,
       auditTrailValid: integrity.isAuditTrailIntact,
+      recordValid: integrity.isRecordIntact,
       verifiedAt: at,
     };
   },
@@ -82,7 +78,7 @@ const audit = route({
     ),
   }),
   async handle({ account, params }, { db }) {
-    const { id } = await readOwnCase(db, ENVELOPE, params.id, account.id);
+    const { id } = await readSentEnvelope(db, params.id, account.id);
     const trail = await readAuditTrail(db, id);
 
     const events = trail.events.map(({ sequence, type, actor, at, data, previousHash, hash }) => ({
@@ -100,55 +96,72 @@ const audit = route({
   },
 });
 
+const reassert = route({
+  name: 'reassertEnvelope',
+  summary: 'Add a new MIR claim on a completed envelope’s PDF to the public log',
+  method: 'POST',
+  path: '/api/v1/envelopes/:id/reassert',
+  access: 'envelopes:write',
+  // The log can never be pruned.
+  rateLimit: { group: 'reassert', requests: 60, windowSeconds: HOUR },
+  params: idInPath,
+  reply: z.object({
+    id: z.string(),
+    assertionId: z.string(),
+    documentHash: z.string(),
+    verifyUrl: z.string(),
+  }),
+  async handle({ account, params, actor, at }, services) {
+    const { id } = await readSentEnvelope(services.db, params.id, account.id);
+    await requireSealed(services, id, at);
+
+    return inTransaction(services.db, async (transaction) => {
+      // The case is locked before the log, as it is when a seal is stored. The other order could deadlock.
+      await changeCase(transaction, ENVELOPE, id, { actor, at }, () => UNCHANGED);
+
+      // From the log, which cannot be edited, so that a changed row never earns a claim.
+      const sealed = await listSealedFiles(transaction, id);
+      const first = sealed.find(({ fileName }) => fileName === ENVELOPE_FILES.document);
+      if (!first) throw new Error(`Envelope ${id} is sealed, but the log has no assertion of it.`);
+
+      const { assertionId, sha256: documentHash } = (await assertFile(transaction, id, first)).metadata;
+      await changeCase(transaction, ENVELOPE, id, { actor, at }, () => decideRecordReassertion(assertionId));
+      return {
+        id,
+        assertionId,
+        documentHash,
+        verifyUrl: `${services.settings.publicUrl}/verify/${documentHash}`,
+      };
+    });
+  },
+});
+
 /** Public, because the envelope's unguessable id is the credential. */
-function download(what: {
-  name: string;
-  summary: string;
-  segment: string;
-  file: string;
-  suffix: string;
-}): Route {
+function download(file: SealedFile, what: { name: string; summary: string; path: string }): Route {
   return route({
-    name: what.name,
-    summary: what.summary,
+    ...what,
     method: 'GET',
-    path: `/api/v1/envelopes/:id/${what.segment}`,
     access: 'public',
     params: idInPath,
     query: z.object({ download: withDefault(flag, false) }),
     reply: 'application/pdf',
-    async handle({ params, query, at }, services) {
-      const { state: envelope } = await sealEnvelope(services, params.id, { actor: SERVER, at });
-      if (envelope.status !== 'completed') {
-        const message = `The PDF is made when everyone has signed. The envelope is ${envelope.status}.`;
-        throw new Refused(refuse('conflict', 'not_completed', message));
-      }
-
-      const pdf = await readFile(services.db, envelope.id, what.file);
-      return new Download(
-        pdf,
-        fileNameOf(envelope.title + what.suffix, 'pdf'),
-        query.download ? 'attachment' : 'inline',
-      );
-    },
+    handle: ({ params, query, at }, services) =>
+      downloadSealed(services, params.id, { file, isAttachment: query.download, at }),
   });
 }
 
 export const proofRoutes = [
   verify,
   audit,
-  download({
+  reassert,
+  download('document', {
     name: 'downloadSignedDocument',
     summary: 'Download the signed and sealed PDF',
-    segment: 'pdf',
-    file: ENVELOPE_FILES.document,
-    suffix: '',
+    path: '/api/v1/envelopes/:id/pdf',
   }),
-  download({
+  download('certificate', {
     name: 'downloadCertificate',
     summary: 'Download the certificate of completion',
-    segment: 'certificate',
-    file: ENVELOPE_FILES.certificate,
-    suffix: ' (certificate)',
+    path: '/api/v1/envelopes/:id/certificate',
   }),
 ];

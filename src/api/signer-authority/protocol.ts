@@ -1,17 +1,38 @@
+import { ENVELOPE_EVENTS } from '../../domain/envelope/events.js';
 import { MINUTE } from '../../domain/time.js';
+import { ALL_EVENTS } from '../../domain/webhooks/events.js';
 import type { Problem } from '../http/problems.js';
 import type { Protocol } from '../http/protocol.js';
+import { evidenceRoute } from '../proof/evidence.js';
+import { logRoutes } from '../proof/log-routes.js';
+import { webhookRoutes } from '../signing/webhook-routes.js';
 import { envelopeRoutes } from './envelopes.js';
 import { keyRoutes } from './keys.js';
+import { lifecycleRoutes } from './lifecycle.js';
 import { proofRoutes } from './proof.js';
-import { webhookRoutes } from './webhooks.js';
+
+const webhooks = webhookRoutes({
+  dialect: 'standard',
+  label: '',
+  eventsOpenTo: (key) => (key?.kind === 'pct' ? ALL_EVENTS : ENVELOPE_EVENTS),
+  replyWith: (webhook) => webhook,
+  answerWith: (webhook) => webhook,
+});
 
 export const signerAuthority: Protocol = {
   name: 'SignerAuthority',
   prefixes: ['/api/'],
   keyKinds: ['sa', 'pct'],
   rateLimit: { group: 'signer-authority', requests: 600, windowSeconds: MINUTE },
-  routes: [...envelopeRoutes, ...proofRoutes, ...keyRoutes, ...webhookRoutes],
+  routes: [
+    ...envelopeRoutes,
+    ...lifecycleRoutes,
+    ...proofRoutes,
+    ...keyRoutes,
+    ...webhooks,
+    ...logRoutes,
+    evidenceRoute,
+  ],
   errorResponse: (problem) => ({
     // The protocol has no status for a conflict, and its clients take a 400 for any request that cannot be met.
     status: problem.status === 409 ? 400 : problem.status,

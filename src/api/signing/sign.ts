@@ -1,16 +1,26 @@
+import type { z } from 'zod';
 import { changeCase, type Occasion } from '../../db/cases/change.js';
 import { readPicture } from '../../documents/pictures.js';
 import { ENVELOPE, type Envelope } from '../../domain/envelope/envelope.js';
-import { decideSign, type Sign } from '../../domain/envelope/rules.js';
+import { decideSign, type Sign } from '../../domain/envelope/signing.js';
 import { orThrow, Refused, refuse } from '../../domain/refusal.js';
 import { foldToLine } from '../../domain/text.js';
 import type { Services } from '../services.js';
+import type { signatureFields } from './fields.js';
 
 const LONGEST_TYPED_NAME = 200;
 
 export type Submission = Pick<
   Sign,
-  'signerId' | 'type' | 'data' | 'channel' | 'consentVersion' | 'consentedAt'
+  | 'signerId'
+  | 'signerName'
+  | 'copyTo'
+  | 'type'
+  | 'data'
+  | 'font'
+  | 'channel'
+  | 'consentVersion'
+  | 'consentedAt'
 >;
 
 /** Signs for one signer. Whoever calls this has made sure that the caller may do so. */
@@ -33,6 +43,14 @@ export async function signEnvelope(
     decideSign(envelope, command),
   );
   return state;
+}
+
+/** A signature that the sender submits for a signer, as either API takes it. */
+export function bySenderKey(
+  body: z.output<z.ZodObject<typeof signatureFields>>,
+): Omit<Submission, 'signerId'> {
+  const { signatureType: type, signatureData: data, signatureFont: font, consentVersion, consentedAt } = body;
+  return { type, data, font, consentVersion, consentedAt, channel: 'sender-key' };
 }
 
 /** A mark that could not be printed is refused now, while the signer can still send another. */

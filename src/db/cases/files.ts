@@ -1,5 +1,7 @@
 import type { CaseFile } from '../../domain/case.js';
+import { sha256 } from '../../domain/hashing.js';
 import type { Database, Transaction } from '../database.js';
+import { assertFile } from '../proof/assertions.js';
 
 export async function insertFiles(
   transaction: Transaction,
@@ -12,6 +14,10 @@ export async function insertFiles(
     .insertInto('caseFiles')
     .values(files.map(({ name, bytes }) => ({ caseId, name, bytes: Buffer.from(bytes) })))
     .execute();
+
+  for (const { name, bytes, isSealed } of files) {
+    if (isSealed) await assertFile(transaction, caseId, { fileName: name, documentHash: sha256(bytes) });
+  }
 }
 
 export async function findFile(db: Database, caseId: string, name: string): Promise<Buffer | undefined> {

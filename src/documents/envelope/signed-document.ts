@@ -1,93 +1,91 @@
-import type { Envelope, Signature, Signer } from '../../domain/envelope/envelope.js';
+import type { Envelope, Signer } from '../../domain/envelope/envelope.js';
+import { fillIn, spellInstantIn, TEXTS } from '../../domain/envelope/languages.js';
 import { isRefusal } from '../../domain/refusal.js';
-import { type Instant, spellInstant } from '../../domain/time.js';
+import { comparable } from '../../domain/text.js';
+import type { Stamp } from '../pdf/stamp.js';
 import { readPicture } from '../pictures.js';
-import type { Block, Document, SignatureBox } from '../tree.js';
+import { plainText } from '../plain-text.js';
+import { type Block, type Document, type Mark, SIGNATURE_FONTS, type SignatureBox } from '../tree.js';
+import { certificateBlocks } from './certificate.js';
 
 export interface SignedEnvelope {
   envelope: Envelope;
-  content: Block[];
   /** The typed name or the picture's data URL with which a signer signed. */
   signatureDataOf(signer: Signer): string;
 }
 
-const CHANNELS: Record<Signature['channel'], string> = {
-  'own-link': 'The link that was mailed to the signer',
-  'sender-key': 'The sender’s API key',
-};
+/** What signers read, and so what is sealed. A text that opens with its own title does not get it twice. */
+export function titled(title: string, content: Block[]): Block[] {
+  const [first, ...rest] = content;
+  const text = first?.type === 'heading' ? plainText([first]) : undefined;
+
+  return text !== undefined && comparable(text) === comparable(title)
+    ? [{ type: 'title', text }, ...rest]
+    : [{ type: 'title', text: title }, ...content];
+}
 
 /** What the signers saw, then their signatures, then the certificate of completion. */
-export function signedDocument(signed: SignedEnvelope): Document {
-  const { envelope, content } = signed;
+export function signedDocument(signed: SignedEnvelope, content: Block[]): Document {
+  const { envelope } = signed;
 
-  return documentOf(envelope, envelope.title, [
-    { type: 'title', text: envelope.title },
-    ...content,
-    { type: 'heading', level: 2, content: [{ text: 'Signatures' }] },
-    { type: 'signatures', signatures: envelope.signers.map((signer) => signatureBox(signed, signer)) },
+  return documentOf(envelope, [
+    ...titled(envelope.title, content),
+    ...signatureBlocks(signed),
     { type: 'pageBreak' },
     ...certificateBlocks(envelope),
   ]);
 }
 
-export function certificateDocument(envelope: Envelope): Document {
-  return documentOf(envelope, `Certificate of completion: ${envelope.title}`, certificateBlocks(envelope));
+export function stampsOf(signed: SignedEnvelope): Stamp[] {
+  return signed.envelope.signers.flatMap((signer) => {
+    const { name, placements, signature } = signer;
+    if (!signature) return [];
+
+    const caption = `${name}, ${spellInstantIn(signed.envelope.language, signature.signedAt)}`;
+    return placements.map((placement) => ({ ...placement, mark: markOf(signed, signer), caption }));
+  });
 }
 
-function documentOf(envelope: Envelope, title: string, blocks: Block[]): Document {
-  return { title, language: 'en', footer: `Envelope ${envelope.id}`, blocks };
+/** The certificate on its own. It shows the signatures too, since an uploaded PDF may have no field for one. */
+export function certificateDocument(signed: SignedEnvelope): Document {
+  const { envelope } = signed;
+  const document = documentOf(envelope, [...certificateBlocks(envelope), ...signatureBlocks(signed)]);
+
+  return { ...document, language: 'en', title: `Certificate of completion: ${envelope.title}` };
 }
 
-function signatureBox({ signatureDataOf }: SignedEnvelope, signer: Signer): SignatureBox {
-  const captions = [signer.name, signer.email];
-  if (!signer.signature) return { captions };
-
-  captions.push(`Signed ${spellInstant(signer.signature.signedAt)}`);
-  const data = signatureDataOf(signer);
-  if (signer.signature.type === 'typed') return { mark: { typed: data }, captions };
-
-  const picture = readPicture(data, 'signatureData');
-  return isRefusal(picture) ? { captions } : { mark: { picture }, captions };
+function documentOf({ id, title, language }: Envelope, blocks: Block[]): Document {
+  return { title, language, footer: `Envelope ${id}`, blocks };
 }
 
-function certificateBlocks(envelope: Envelope): Block[] {
+function signatureBlocks(signed: SignedEnvelope): Block[] {
+  const { language, signers } = signed.envelope;
+
   return [
-    { type: 'title', text: 'Certificate of completion', subtitle: envelope.title },
-    facts({
-      Envelope: envelope.id,
-      'Sent by': envelope.sender.name,
-      Created: toTheSecond(envelope.createdAt),
-      Completed: envelope.completedAt && toTheSecond(envelope.completedAt),
-      'Content SHA-256': envelope.contentHash,
-    }),
-    ...envelope.signers.flatMap(signerBlocks),
+    { type: 'heading', level: 2, content: [{ text: TEXTS[language].page.signatures }] },
+    { type: 'signatures', signatures: signers.map((signer) => signatureBox(signed, signer)) },
   ];
 }
 
-function signerBlocks({ name, email, signature }: Signer): Block[] {
-  if (!signature) return [];
+function signatureBox(signed: SignedEnvelope, signer: Signer): SignatureBox {
+  const { language } = signed.envelope;
+  const { name, role, email, signature } = signer;
+  const captions = [...new Set([name, role, email])].filter((caption) => caption !== null);
+  if (!signature) return { captions };
 
-  return [
-    { type: 'heading', level: 3, content: [{ text: name }] },
-    facts({
-      'E-mail address': email,
-      Signed: `${toTheSecond(signature.signedAt)} (${signature.type})`,
-      'Arrived by': CHANNELS[signature.channel],
-      Consent: `Version ${signature.consentVersion}, given ${toTheSecond(signature.consentedAt)}`,
-      'IP address': signature.ipAddress,
-      'User agent': signature.userAgent,
-      'HMAC-SHA256': signature.hmac,
-    }),
-  ];
-}
-
-function facts(values: Record<string, string | null>): Block {
+  const date = spellInstantIn(language, signature.signedAt);
   return {
-    type: 'facts',
-    facts: Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : [])),
+    mark: markOf(signed, signer),
+    captions: [...captions, fillIn(TEXTS[language].page.signedOn, { date })],
   };
 }
 
-function toTheSecond(instant: Instant): string {
-  return `${instant.slice(0, 10)} ${instant.slice(11, 19)} UTC`;
+function markOf({ signatureDataOf }: SignedEnvelope, signer: Signer): Mark {
+  const data = signatureDataOf(signer);
+  if (signer.signature?.type === 'typed')
+    return { typed: data, font: SIGNATURE_FONTS.find((font) => font === signer.signature?.font) };
+
+  // It was read when it arrived. Should a stricter reader refuse it now, that must not block the seal.
+  const picture = readPicture(data, 'signatureData');
+  return isRefusal(picture) ? { typed: signer.name } : { picture };
 }

@@ -3,6 +3,8 @@ export const ENVELOPE_EVENTS = [
   'document.signed',
   'document.completed',
   'document.verified',
+  'document.declined',
+  'document.voided',
   'document.expired',
 ] as const;
 
@@ -11,4 +13,7 @@ export const CONTRACT_EVENTS = [
   'contract.signed',
   'contract.completed',
   'contract.deleted',
+  'contract.declined',
+  'contract.voided',
+  'contract.expired',
 ] as const;

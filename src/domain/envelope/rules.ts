@@ -1,180 +1,198 @@
-import { type Change, type Decision, type Opening, UNCHANGED } from '../case.js';
+/** How an envelope comes to be, is revised as a draft, and is sent. */
+import type { CaseFile, Decision, Opening } from '../case.js';
 import { chooseExpiry } from '../expiry.js';
 import { sha256 } from '../hashing.js';
 import { isRefusal, type Refusal, refuse } from '../refusal.js';
+import { comparable } from '../text.js';
 import type { Instant } from '../time.js';
-import type { Announcement, WebhookEvent } from '../webhooks/events.js';
-import { ENVELOPE_FILES, type Envelope, type Signature, type Signer } from './envelope.js';
-import { type Integrity, signatureHmac } from './integrity.js';
-import { invitations, signedCopies } from './letters.js';
+import { announce } from './announcements.js';
+import { awaitedSigners, ENVELOPE_FILES, type Envelope, type Signer } from './envelope.js';
+import { termsHashOf } from './integrity.js';
+import { invitations } from './letters.js';
+import { withRemindersFrom } from './reminders.js';
 
 const DAYS_TO_SIGN = 30;
+// CanUSign's clients expect no expiry at all, but a link that can be guessed must not stay open for ever.
+const DAYS_TO_SIGN_BY_SHARED_LINK = 365;
+const DAYS_BETWEEN_REMINDERS = 7;
 
-export interface CreateEnvelope extends Pick<Envelope, 'id' | 'title' | 'sender'> {
-  /** The HTML as it was sent. */
-  content: string;
-  /** The document's blocks, as JSON. */
+type Optional<Shape> = { [Key in keyof Shape]?: Shape[Key] | undefined };
+
+export type NewSigner = Pick<Signer, 'id' | 'name'> &
+  Optional<Pick<Signer, 'email' | 'linkToken' | 'role' | 'placements'>>;
+
+export interface Paper {
+  /** The HTML or the file as it was sent. */
+  content: string | Uint8Array;
+  /** As JSON: the blocks of a text, or the pages of a PDF. */
   display: string;
-  signers: Omit<Signer, 'signature'>[];
+  pdfPages?: number | undefined;
+}
+
+export interface CreateEnvelope
+  extends Pick<Envelope, 'id' | 'title' | 'sender'>,
+    Optional<Pick<Envelope, 'message' | 'tags' | 'language' | 'signingOrder' | 'sharedToken'>>,
+    Paper {
+  signers: NewSigner[];
+  expiresAt?: Instant | undefined;
+  /** 0 sends no reminders. */
+  reminderDays?: number | undefined;
+  isDraft?: boolean | undefined;
+  at: Instant;
+}
+
+export interface Revise extends Optional<Pick<Envelope, 'title' | 'tags' | 'language'>> {
+  paper?: Paper | undefined;
+  signers?: NewSigner[] | undefined;
   expiresAt?: Instant | undefined;
   at: Instant;
 }
 
-export interface Sign
-  extends Pick<Signature, 'type' | 'channel' | 'consentVersion' | 'ipAddress' | 'userAgent'> {
-  signerId: string;
-  /** The typed name, or the picture's data URL. */
-  data: string;
-  consentedAt?: Instant | undefined;
-  hmacKey: string;
-  at: Instant;
-}
-
 export function decideCreate(command: CreateEnvelope): Opening<Envelope> | Refusal {
-  const { id, title, sender, content, display, signers, at } = command;
-  const expiresAt = chooseExpiry(command.expiresAt, at, DAYS_TO_SIGN);
-  if (isRefusal(expiresAt)) return expiresAt;
+  const { id, title, sender, at } = command;
+  const fault = faultOfExpiry(command.expiresAt, at);
+  if (fault) return fault;
 
-  const repeated = signers.findIndex(
-    (signer, index) => signers.findIndex(({ id }) => id === signer.id) < index,
-  );
-  if (repeated >= 0) {
-    const field = `signers[${repeated}].id`;
-    return refuse('invalid', 'repeated_signer', `${field} is already the id of another signer.`, field);
-  }
-
-  const envelope: Envelope = {
+  const draft: Envelope = {
     id,
-    status: 'pending',
+    status: 'draft',
     title,
+    message: command.message ?? null,
+    tags: command.tags ?? [],
+    language: command.language ?? 'en',
     sender,
-    contentHash: sha256(content),
-    displayHash: sha256(display),
-    signers: signers.map((signer) => ({ ...signer, signature: null })),
+    ...describePaper(command, 1),
+    signers: command.signers.map(unsigned),
+    signingOrder: command.signingOrder ?? 'parallel',
+    sharedToken: command.sharedToken ?? null,
     createdAt: at,
-    expiresAt,
+    expiresAt: command.expiresAt ?? null,
+    reminders: { everyDays: command.reminderDays ?? DAYS_BETWEEN_REMINDERS, sent: 0, nextAt: null },
     completedAt: null,
+    ending: null,
     documentHash: null,
+    owedReports: [],
   };
 
+  const sending = faultOfSigners(draft) ?? (command.isDraft ? undefined : decideSend(draft, at));
+  if (isRefusal(sending)) return sending;
+
+  const envelope = sending?.state ?? draft;
+  const sharedLink = draft.sharedToken === null ? [] : [{ token: draft.sharedToken, holder: 'everyone' }];
   return {
     state: envelope,
-    events: [{ type: 'envelopeCreated', data: { contentHash: envelope.contentHash, expiresAt } }],
-    tokens: signers.map((signer) => ({ token: signer.linkToken, holder: signer.id })),
-    files: [
-      { name: ENVELOPE_FILES.content, bytes: Buffer.from(content) },
-      { name: ENVELOPE_FILES.display, bytes: Buffer.from(display) },
-    ],
-    letters: invitations(envelope),
-    announcements: [announce(envelope, 'document.created')],
+    events: [{ type: 'envelopeCreated', data: termsOf(envelope) }],
+    tokens: [...sharedLink, ...(sending?.tokens ?? [])],
+    files: filesOf(command, envelope),
+    letters: sending?.letters ?? [],
+    announcements: announce(envelope, 'created'),
   };
 }
 
-export function decideSign(envelope: Envelope, command: Sign): Decision<Envelope> {
-  const { signerId, at } = command;
-  const signer = envelope.signers.find(({ id }) => id === signerId);
-  if (!signer)
-    return refuse(
-      'invalid',
-      'unknown_signer',
-      `signerId "${signerId}" is no signer of this envelope.`,
-      'signerId',
-    );
-  if (signer.signature)
-    return refuse('conflict', 'already_signed', `${signer.name} has already signed.`, 'signerId');
-  if (hasExpired(envelope, at)) {
-    return refuse('conflict', 'envelope_expired', `The envelope expired at ${envelope.expiresAt}.`);
+/** Only a draft changes, so what a signer reads is what every other signer has read. */
+export function decideRevise(draft: Envelope, command: Revise): Decision<Envelope> {
+  const { paper, signers, expiresAt, at } = command;
+  const fault = faultOfDraft(draft) ?? faultOfExpiry(expiresAt, at);
+  if (fault) return fault;
+
+  const revised: Envelope = {
+    ...draft,
+    title: command.title ?? draft.title,
+    tags: command.tags ?? draft.tags,
+    language: command.language ?? draft.language,
+    ...(paper && describePaper(paper, draft.revision + 1)),
+    signers: signers?.map(unsigned) ?? draft.signers,
+    expiresAt: expiresAt ?? draft.expiresAt,
+  };
+  const misfit = faultOfSigners(revised);
+  if (misfit) return misfit;
+
+  return {
+    state: revised,
+    events: [{ type: 'draftRevised', data: termsOf(revised) }],
+    files: paper ? filesOf(paper, revised) : [],
+  };
+}
+
+export function decideSend(draft: Envelope, at: Instant): Opening<Envelope> | Refusal {
+  const days = draft.sharedToken === null ? DAYS_TO_SIGN : DAYS_TO_SIGN_BY_SHARED_LINK;
+  const expiresAt = faultOfDraft(draft) ?? chooseExpiry(draft.expiresAt ?? undefined, at, days);
+  if (isRefusal(expiresAt)) return expiresAt;
+
+  const sent = withRemindersFrom({ ...draft, status: 'pending', expiresAt }, at);
+  return {
+    state: sent,
+    events: [{ type: 'envelopeSent', data: termsOf(sent) }],
+    tokens: sent.signers.flatMap(({ id, linkToken }) =>
+      linkToken ? [{ token: linkToken, holder: id }] : [],
+    ),
+    letters: invitations(sent, awaitedSigners(sent)),
+  };
+}
+
+function faultOfDraft({ status }: Envelope): Refusal | undefined {
+  if (status === 'draft') return undefined;
+  return refuse('conflict', 'not_a_draft', 'Only a draft can be changed or sent, and this has been sent.');
+}
+
+function faultOfExpiry(wanted: Instant | undefined, at: Instant): Refusal | undefined {
+  const expiry = chooseExpiry(wanted, at, DAYS_TO_SIGN);
+  return isRefusal(expiry) ? expiry : undefined;
+}
+
+function faultOfSigners({ signers, pdfPages, sharedToken }: Envelope): Refusal | undefined {
+  for (const [index, signer] of signers.entries()) {
+    if (signers.findIndex(({ id }) => id === signer.id) < index) {
+      const field = `signers[${index}].id`;
+      return refuse('invalid', 'repeated_signer', `${field} is already the id of another signer.`, field);
+    }
+
+    const astray = signer.placements.findIndex(({ page }) => pdfPages !== null && page > pdfPages);
+    if (astray >= 0) {
+      const field = sharedToken
+        ? `signatureFields[${index}].page`
+        : `signers[${index}].fields[${astray}].page`;
+      return refuse(
+        'invalid',
+        'no_such_page',
+        `${field} must be at most ${pdfPages}, the PDF’s last page.`,
+        field,
+      );
+    }
   }
+  return undefined;
+}
 
-  const signature = signatureOf(envelope, signer, command);
-  const signers = envelope.signers.map((other) => (other === signer ? { ...signer, signature } : other));
-  const isLast = signers.every((each) => each.signature !== null);
-  const signed: Envelope = {
-    ...envelope,
-    signers,
-    status: isLast ? 'completed' : 'partial',
-    completedAt: isLast ? at : null,
-  };
-
-  const { type, channel, consentVersion, dataHash, hmac } = signature;
-  const data = {
-    signerId,
-    signerName: signer.name,
-    type,
-    channel,
-    consentVersion,
-    dataHash,
-    signatureHash: hmac,
-  };
+function unsigned({ id, name, role, email, linkToken, placements }: NewSigner): Signer {
   return {
-    state: signed,
-    events: [{ type: 'signerSigned', data }, ...(isLast ? [{ type: 'envelopeCompleted' }] : [])],
-    files: [{ name: ENVELOPE_FILES.signatureOf(signer), bytes: Buffer.from(command.data) }],
-    announcements: [
-      announce(signed, 'document.signed', { signerId, signerName: signer.name }),
-      ...(isLast ? [announce(signed, 'document.completed')] : []),
-    ],
+    id,
+    name,
+    role: role ?? null,
+    email: email ?? null,
+    mailbox: email ? comparable(email) : null,
+    linkToken: linkToken ?? null,
+    copyTo: null,
+    placements: placements ?? [],
+    viewedAt: null,
+    signature: null,
   };
 }
 
-/** True from the deadline on, whether or not the workflow's timer has fired yet. */
-export function hasExpired({ status, expiresAt }: Envelope, at: Instant): boolean {
-  return status === 'expired' || (status !== 'completed' && at >= expiresAt);
+function describePaper(
+  { content, display, pdfPages }: Paper,
+  revision: number,
+): Pick<Envelope, 'pdfPages' | 'revision' | 'contentHash' | 'displayHash'> {
+  return { pdfPages: pdfPages ?? null, revision, contentHash: sha256(content), displayHash: sha256(display) };
 }
 
-export function decideExpire(envelope: Envelope, at: Instant): Decision<Envelope> {
-  if (envelope.status === 'expired' || !hasExpired(envelope, at)) return UNCHANGED;
-
-  const expired: Envelope = { ...envelope, status: 'expired' };
-  return {
-    state: expired,
-    events: [{ type: 'envelopeExpired' }],
-    announcements: [announce(expired, 'document.expired')],
-  };
+function filesOf({ content, display }: Paper, envelope: Envelope): CaseFile[] {
+  return [
+    { name: ENVELOPE_FILES.contentOf(envelope), bytes: Buffer.from(content) },
+    { name: ENVELOPE_FILES.displayOf(envelope), bytes: Buffer.from(display) },
+  ];
 }
 
-/** The first PDFs to arrive are the record. Any others that were made at the same time are dropped. */
-export function decideKeepSealed(
-  envelope: Envelope,
-  pdfs: { document: Uint8Array; certificate: Uint8Array },
-): Decision<Envelope> {
-  if (envelope.status !== 'completed' || envelope.documentHash !== null) return UNCHANGED;
-
-  const documentHash = sha256(pdfs.document);
-  return {
-    state: { ...envelope, documentHash },
-    events: [{ type: 'documentSealed', data: { sha256: documentHash } }],
-    files: [
-      { name: ENVELOPE_FILES.document, bytes: pdfs.document },
-      { name: ENVELOPE_FILES.certificate, bytes: pdfs.certificate },
-    ],
-    letters: signedCopies(envelope),
-  };
-}
-
-export function decideRecordCheck(envelope: Envelope, { isIntact }: Integrity): Change<Envelope> {
-  return {
-    events: [{ type: isIntact ? 'integrityVerified' : 'integrityCheckFailed' }],
-    announcements: isIntact ? [announce(envelope, 'document.verified')] : [],
-  };
-}
-
-function signatureOf(envelope: Envelope, signer: Signer, command: Sign): Signature {
-  const { type, channel, consentVersion, ipAddress, userAgent, at } = command;
-  const facts = {
-    type,
-    dataHash: sha256(command.data),
-    channel,
-    signedAt: at,
-    consentVersion,
-    consentedAt: command.consentedAt ?? at,
-    ipAddress,
-    userAgent,
-  };
-  return { ...facts, hmac: signatureHmac(command.hmacKey, envelope, signer, facts) };
-}
-
-function announce(envelope: Envelope, event: WebhookEvent, more: Record<string, unknown> = {}): Announcement {
-  const { id, title, status } = envelope;
-  return { accountId: envelope.sender.accountId, event, data: { id, title, status, ...more } };
+function termsOf(envelope: Envelope): Record<string, unknown> {
+  const { status, contentHash, expiresAt } = envelope;
+  return { status, contentHash, expiresAt, termsHash: termsHashOf(envelope) };
 }

@@ -1,3 +1,5 @@
 import type { Page } from '../page.js';
+import { signPages } from './sign/pages.js';
+import { proofPages } from './verify.js';
 
-export const signingPages: Page[] = [];
+export const signingPages: Page[] = [...signPages, ...proofPages];

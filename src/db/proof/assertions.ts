@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
+import { type Claim, issueClaim, leafOf, type ProvenAssertion } from '../../domain/proof/assertion.js';
+import { signCheckpoint } from '../../domain/proof/checkpoint.js';
+import {
+  fullSubtreesOf,
+  inclusionPath,
+  joinSubtrees,
+  leafHash,
+  subtreesFinishedBy,
+} from '../../domain/proof/merkle.js';
+import type { Database, Transaction } from '../database.js';
+import { ensureLogKey, readClaimDomain } from './issuer.js';
+import { readHashes, readLogHead } from './tree.js';
+
+export interface Assertion {
+  position: number;
+  documentHash: string;
+  fileName: string;
+  claim: Claim;
+}
+
+const COLUMNS = ['position', 'documentHash', 'fileName', 'claim'] as const;
+const MOST_FOR_ONE_HASH = 20;
+
+/** Appends a claim on a case's sealed file to the log, and signs the log's new head. */
+export async function assertFile(
+  transaction: Transaction,
+  caseId: string,
+  { fileName, documentHash }: Pick<Assertion, 'fileName' | 'documentHash'>,
+): Promise<Claim> {
+  const { kind, standing } = await transaction
+    .selectFrom('cases')
+    .select(['kind', 'standing'])
+    .where('id', '=', caseId)
+    .executeTakeFirstOrThrow();
+  const domain = await readClaimDomain(transaction);
+
+  // Held until the commit, so that positions have no gaps and no checkpoint covers what is then rolled back.
+  await sql`select pg_advisory_xact_lock(hashtextextended('assertions', 0))`.execute(transaction);
+  const key = await ensureLogKey(transaction);
+  const { size: position } = await readLogHead(transaction);
+
+  const claim = issueClaim(key, {
+    domain,
+    accountId: standing.accountId,
+    metadata: { assertionId: randomUUID(), kind, sha256: documentHash },
+    at: new Date().toISOString(),
+  });
+  const leaf = leafHash(leafOf(claim));
+  const before = await readHashes(transaction, fullSubtreesOf({ start: 0, end: position }));
+  const checkpoint = signCheckpoint(key, { size: position + 1, root: joinSubtrees([...before, leaf]) });
+
+  await transaction
+    .insertInto('logSubtrees')
+    .values(subtreesFinishedBy(position, leaf, before))
+    .execute();
+  await transaction
+    .insertInto('assertions')
+    .values({ position, documentHash, caseId, fileName, claim: JSON.stringify(claim), checkpoint })
+    .execute();
+  return claim;
+}
+
+/** Each file's first assertion. */
+export function listSealedFiles(db: Database, caseId: string): Promise<Assertion[]> {
+  return db
+    .selectFrom('assertions')
+    .select(COLUMNS)
+    .distinctOn('fileName')
+    .where('caseId', '=', caseId)
+    .orderBy('fileName')
+    .orderBy('position')
+    .execute();
+}
+
+/** The assertions of a hash, the oldest first, each with its proof. */
+export async function lookUpHash(db: Database, hash: string): Promise<ProvenAssertion[]> {
+  const assertions = await db
+    .selectFrom('assertions')
+    .select(COLUMNS)
+    .where('documentHash', '=', hash)
+    .orderBy('position')
+    .limit(MOST_FOR_ONE_HASH)
+    .execute();
+
+  return Promise.all(assertions.map((assertion) => proveAssertion(db, assertion)));
+}
+
+export async function proveAssertion(db: Database, { position, claim }: Assertion): Promise<ProvenAssertion> {
+  const { size, checkpoint } = await readLogHead(db);
+  const path = await readHashes(db, inclusionPath(position, { start: 0, end: size }));
+
+  return { claim, index: position, path, checkpoint };
+}
+
+export function listAssertions(db: Database, page: { limit: number; offset: number }): Promise<Assertion[]> {
+  return db
+    .selectFrom('assertions')
+    .select(COLUMNS)
+    .where('position', '>=', page.offset)
+    .orderBy('position')
+    .limit(page.limit)
+    .execute();
+}
