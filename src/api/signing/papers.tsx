@@ -4,6 +4,7 @@ import { decodeText } from '../../documents/decode-text.js';
 import { DocumentView } from '../../documents/html/document-view.js';
 import { readHtml } from '../../documents/html/read-html.js';
 import { type FilledTemplate, fillTemplate } from '../../documents/library/fill-template.js';
+import type { LibraryTemplate } from '../../documents/library/load-library.js';
 import { readMarkdown } from '../../documents/markdown/read-markdown.js';
 import type { Block } from '../../documents/tree.js';
 import type { Language } from '../../domain/envelope/languages.js';
@@ -61,7 +62,10 @@ export async function readUpload(
   throw new Refused(refuse('invalid', 'unsupported_file', message, 'file'));
 }
 
-export function fillChosenTemplate({ library }: Services, choice: TemplateChoice): Promise<FilledTemplate> {
+export function findTemplate(
+  { library }: Services,
+  choice: Omit<TemplateChoice, 'variables'>,
+): LibraryTemplate {
   const template = library.find(comparable(choice.template));
   if (!template) {
     const message = `There is no template "${choice.template}".`;
@@ -71,9 +75,12 @@ export function fillChosenTemplate({ library }: Services, choice: TemplateChoice
     const message = `language must be one of this template’s: ${template.availableLanguages.join(', ')}.`;
     throw new Refused(refuse('invalid', 'language_not_available', message, 'language'));
   }
+  return template;
+}
 
+export function fillChosenTemplate(services: Services, choice: TemplateChoice): Promise<FilledTemplate> {
   const values = Object.entries(choice.variables).map(([id, value]) => [id, value ?? '']);
-  return fillTemplate(template, choice.language, Object.fromEntries(values));
+  return fillTemplate(findTemplate(services, choice), choice.language, Object.fromEntries(values));
 }
 
 /** For a text that did not come as HTML. The API's `content` is HTML all the same. */

@@ -45,6 +45,7 @@ export interface Envelope {
   createdAt: Instant;
   /** Null only in a draft, whose days begin to count when it is sent. */
   expiresAt: Instant | null;
+  daysToSign: number;
   reminders: { everyDays: number; sent: number; nextAt: Instant | null };
   completedAt: Instant | null;
   /** Why it was declined or voided. */
@@ -131,6 +132,11 @@ export const ENVELOPE: CaseType<Envelope, EnvelopeStanding> = {
 /** Whether it is out for signing. */
 export function isOpen({ status }: Envelope): boolean {
   return status === 'pending' || status === 'partial';
+}
+
+/** Whether signers may read it. A draft may still change, and what was withdrawn may have gone to the wrong person. */
+export function isReadable({ status }: Envelope): boolean {
+  return status !== 'draft' && status !== 'voided';
 }
 
 /** True from the deadline on, whether or not the workflow's timer has fired yet. */

@@ -11,10 +11,10 @@ import { termsHashOf } from './integrity.js';
 import { invitations } from './letters.js';
 import { withRemindersFrom } from './reminders.js';
 
-const DAYS_TO_SIGN = 30;
+export const DAYS_TO_SIGN = 30;
 // CanUSign's clients expect no expiry at all, but a link that can be guessed must not stay open for ever.
 const DAYS_TO_SIGN_BY_SHARED_LINK = 365;
-const DAYS_BETWEEN_REMINDERS = 7;
+export const DAYS_BETWEEN_REMINDERS = 7;
 
 type Optional<Shape> = { [Key in keyof Shape]?: Shape[Key] | undefined };
 
@@ -31,7 +31,7 @@ export interface Paper {
 
 export interface CreateEnvelope
   extends Pick<Envelope, 'id' | 'title' | 'sender'>,
-    Optional<Pick<Envelope, 'message' | 'tags' | 'language' | 'signingOrder' | 'sharedToken'>>,
+    Optional<Pick<Envelope, 'message' | 'tags' | 'language' | 'signingOrder' | 'sharedToken' | 'daysToSign'>>,
     Paper {
   signers: NewSigner[];
   expiresAt?: Instant | undefined;
@@ -67,6 +67,7 @@ export function decideCreate(command: CreateEnvelope): Opening<Envelope> | Refus
     sharedToken: command.sharedToken ?? null,
     createdAt: at,
     expiresAt: command.expiresAt ?? null,
+    daysToSign: command.daysToSign ?? (command.sharedToken ? DAYS_TO_SIGN_BY_SHARED_LINK : DAYS_TO_SIGN),
     reminders: { everyDays: command.reminderDays ?? DAYS_BETWEEN_REMINDERS, sent: 0, nextAt: null },
     completedAt: null,
     ending: null,
@@ -115,8 +116,7 @@ export function decideRevise(draft: Envelope, command: Revise): Decision<Envelop
 }
 
 export function decideSend(draft: Envelope, at: Instant): Opening<Envelope> | Refusal {
-  const days = draft.sharedToken === null ? DAYS_TO_SIGN : DAYS_TO_SIGN_BY_SHARED_LINK;
-  const expiresAt = faultOfDraft(draft) ?? chooseExpiry(draft.expiresAt ?? undefined, at, days);
+  const expiresAt = faultOfDraft(draft) ?? chooseExpiry(draft.expiresAt ?? undefined, at, draft.daysToSign);
   if (isRefusal(expiresAt)) return expiresAt;
 
   const sent = withRemindersFrom({ ...draft, status: 'pending', expiresAt }, at);

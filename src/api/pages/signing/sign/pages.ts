@@ -2,7 +2,12 @@
 import { z } from 'zod';
 import { changeCase, type Occasion } from '../../../../db/cases/change.js';
 import { SIGNATURE_FONTS } from '../../../../documents/tree.js';
-import { ENVELOPE, SIGNATURE_TYPES, type Signature } from '../../../../domain/envelope/envelope.js';
+import {
+  ENVELOPE,
+  isReadable,
+  SIGNATURE_TYPES,
+  type Signature,
+} from '../../../../domain/envelope/envelope.js';
 import { CONSENT_VERSION, type Language } from '../../../../domain/envelope/languages.js';
 import { decideDecline, decideNoteView } from '../../../../domain/envelope/signing.js';
 import { Refused } from '../../../../domain/refusal.js';
@@ -17,7 +22,7 @@ import { signEnvelope } from '../../../signing/sign.js';
 import { type PageAnswer, page } from '../../page.js';
 import { downloadOriginal } from '../paper-view.js';
 import type { Attempt } from './form.js';
-import { isReadable, viewSigning } from './view.js';
+import { viewSigning } from './view.js';
 
 interface Request extends Occasion {
   params: { token: string };

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Database } from '../../../../db/database.js';
-import { awaitedSigners, type Envelope, hasExpired, isOpen } from '../../../../domain/envelope/envelope.js';
+import { awaitedSigners, hasExpired, isOpen, isReadable } from '../../../../domain/envelope/envelope.js';
 import {
   fillIn,
   LANGUAGES,
@@ -21,11 +21,6 @@ export interface Visit extends OpenedLink {
   /** On a shared link, nothing else tells that this visitor is the one who has just signed. */
   hasJustSigned?: boolean | undefined;
   attempt?: Attempt | undefined;
-}
-
-/** A draft may still change, and what was withdrawn may have gone to the wrong person. */
-export function isReadable({ status }: Envelope): boolean {
-  return status !== 'draft' && status !== 'voided';
 }
 
 export async function viewSigning(db: Database, visit: Visit): Promise<View> {
