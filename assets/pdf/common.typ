@@ -16,12 +16,16 @@
   "Noto Sans SC",
   "Noto Sans KR",
   "Noto Emoji",
+  // Built into Typst, and has the ballot boxes and other signs that the rest lack.
+  "DejaVu Sans Mono",
 )
 #let serif = ("Noto Serif", ..other-scripts)
 #let sans = ("Noto Sans", ..other-scripts)
 #let mono = ("DejaVu Sans Mono", "Noto Sans", ..other-scripts)
 
 #let direction(item) = if item.rtl { rtl } else { ltr }
+
+#let unreadable-picture = text(font: sans, size: 8.5pt, fill: muted, "[Unreadable picture]")
 
 // Scales `body` down, never up, until it fits.
 #let shrunk(body, width, height) = context {
@@ -34,15 +38,20 @@
 #let signature-mark(mark, width, height) = box(width: width, height: height, {
   set align(left + bottom)
 
-  if "file" in mark {
+  if "file" in mark and mark.file in input.unreadable {
+    shrunk(unreadable-picture, width, height)
+  } else if "file" in mark {
     context {
       let size = measure(image(mark.file))
       let fitted = calc.min(width, height * (size.width / size.height))
       image(mark.file, width: fitted, alt: "Signature")
     }
   } else {
+    // The hands have a few Greek letters for mathematics only, and one of them has no Cyrillic.
+    let hands = (mark.family, "Caveat").map(name => (name: name, covers: regex("\\P{Greek}")))
     let name = text(
-      font: (mark.family, ..serif),
+      font: (..hands, ..serif),
+      style: "italic",
       size: calc.min(height * 0.7, 24pt),
       fill: accent,
       dir: direction(mark),

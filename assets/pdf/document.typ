@@ -22,9 +22,10 @@
 
 #let runs(content) = content.runs.map(styled).join() + []
 
-#let paragraph(content, ..options) = {
+#let paragraph(content, justify: false) = {
   set text(dir: direction(content))
-  par(..options, runs(content))
+  // A line that is mostly one long word has too few spaces to stretch.
+  par(justify: justify and content.runs.all(run => run.pieces.len() == 1), runs(content))
 }
 
 #let alignment-of(item) = alignments.at(item.at("align", default: "justify"))
@@ -63,8 +64,7 @@
   table(
     columns: (24%, 1fr),
     inset: (x: 0pt, y: 5pt),
-    column-gutter: 0pt,
-    stroke: (bottom: hairline),
+    stroke: (x: none, top: none, bottom: hairline),
     ..item
       .facts
       .map(((label, value)) => (text(fill: muted, pad(right: 8pt, runs(label))), align(left, paragraph(value))))
@@ -152,7 +152,7 @@
   } else if kind == "facts" {
     facts-block(item)
   } else if kind == "image" {
-    picture-block(item)
+    if item.file in input.unreadable { par(unreadable-picture) } else { picture-block(item) }
   } else if kind == "signatures" {
     grid(columns: (1fr, 1fr), column-gutter: 32pt, row-gutter: 18pt, ..item.signatures.map(signature-box))
   } else if kind == "rule" {

@@ -14,3 +14,10 @@ export function isRightToLeft(text: string): boolean {
 export function directionalStretches(text: string): string[] {
   return text.split(RIGHT_TO_LEFT_STRETCH).filter((stretch) => stretch !== '');
 }
+
+/** For a left-to-right line. Otherwise the `21` of a date joins an Arabic name before it, and changes sides. */
+export function closeOffRightToLeft(line: string): string {
+  return directionalStretches(line)
+    .map((stretch) => (isRightToLeft(stretch) ? stretch.replace(/.*[\p{L}\p{M}]/su, '$&\u200e') : stretch))
+    .join('');
+}

@@ -2,12 +2,16 @@ import type { Block, Inline } from './tree.js';
 
 const UNPRINTABLE = /[^\P{Cc}\n\t]|[\ufeff\ufffe\uffff]/gu;
 
+/** No language puts more than 30 marks on a letter, and shaping thousands takes gigabytes. */
+const PILE_OF_ACCENTS = /([\p{M}\p{Cf}]{30})[\p{M}\p{Cf}]+/gu;
+
 /** Without control characters and broken surrogates, and with `\n` for every kind of line break. */
 export function printable(text: string): string {
   return text
     .toWellFormed()
     .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n')
-    .replace(UNPRINTABLE, '');
+    .replace(UNPRINTABLE, '')
+    .replace(PILE_OF_ACCENTS, '$1');
 }
 
 /** The words of some blocks without their formatting, a line to each paragraph. */

@@ -1,9 +1,10 @@
-import type { Refusal } from '../domain/refusal.js';
+import { type Refusal, refuse } from '../domain/refusal.js';
 import type { Instant } from '../domain/time.js';
 import type { InspectedPdf } from './pdf/inspect-pdf.js';
 import type { Stamping } from './pdf/stamp-and-seal.js';
 import { LARGEST_PDF_BYTES, refusePdf } from './pdf/upload-limits.js';
-import { PressThread, ThreadOverrun } from './press/thread.js';
+import type { JobInput } from './press/jobs.js';
+import { PressThread, ThreadOverrun, UPLOAD_LIMITS } from './press/thread.js';
 import type { SealIdentity } from './seal/identity.js';
 import type { Seal, SealOccasion } from './seal/seal-pdf.js';
 import type { Block, Document } from './tree.js';
@@ -15,9 +16,11 @@ export interface Press {
   renderSealed(document: Document, occasion: SealOccasion): Promise<Buffer>;
   /** Accepts an upload only if `stampAndSeal` will work on it. A refusal names `field`, by default `document`. */
   inspectPdf(pdf: Uint8Array, field?: string): Promise<InspectedPdf | Refusal>;
-  /** Puts signatures on an uploaded PDF and seals it. The original is the first part of the result, unchanged. */
+  /** Puts signatures on an uploaded PDF and seals it. Its forms, comments and earlier signatures are kept. */
   stampAndSeal(original: Uint8Array, stamping: Stamping): Promise<Buffer>;
+  /** `readDocx` and `readMarkdown` off the event loop, with limits of time and memory. */
   readDocx(docx: Uint8Array, field: string): Promise<Block[] | Refusal>;
+  readMarkdown(markdown: string, field: string): Promise<Block[] | Refusal>;
   close(): Promise<void>;
 }
 
@@ -33,7 +36,8 @@ export function openPress(identity: SealIdentity, { timestampUrl }: Pick<Seal, '
     inspectPdf: (pdf, field = 'document') => inspect(thread, { pdf, identity }, field),
     stampAndSeal: async (original, stamping) =>
       asBuffer(await thread.run('stamp', { original, stamping, seal })),
-    readDocx: (docx, field) => thread.run('read', { docx, field }),
+    readDocx: (docx, field) => read(thread, { docx, field }),
+    readMarkdown: (markdown, field) => read(thread, { markdown, field }),
     close: () => thread.close(),
   };
 }
@@ -45,11 +49,22 @@ async function inspect(
 ): Promise<InspectedPdf | Refusal> {
   if (job.pdf.length > LARGEST_PDF_BYTES) return refusePdf('pdf_too_large', field);
 
+  const outcome = await unlessOverrun(thread.run('inspect', job, UPLOAD_LIMITS));
+  if (outcome === undefined) return refusePdf('pdf_too_complex', field);
+  return typeof outcome === 'string' ? refusePdf(outcome, field) : outcome;
+}
+
+async function read(thread: PressThread, job: JobInput<'read'>): Promise<Block[] | Refusal> {
+  const message = `${job.field} takes too much time or memory to read. Upload it as a PDF.`;
+  const outcome = await unlessOverrun(thread.run('read', job, UPLOAD_LIMITS));
+  return outcome ?? refuse('invalid', 'document_too_complex', message, job.field);
+}
+
+async function unlessOverrun<Output>(job: Promise<Output>): Promise<Output | undefined> {
   try {
-    const outcome = await thread.run('inspect', job);
-    return typeof outcome === 'string' ? refusePdf(outcome, field) : outcome;
+    return await job;
   } catch (error) {
-    if (error instanceof ThreadOverrun) return refusePdf('pdf_too_complex', field);
+    if (error instanceof ThreadOverrun) return undefined;
     throw error;
   }
 }

@@ -4,6 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+export const PYHANKO = join(process.env.PACTA_TEST_PYTHON_BIN ?? '', 'pyhanko');
+
 export interface SealCheck {
   /** Every signature is valid, and the last one covers the whole file. */
   valid: boolean;
@@ -66,25 +68,21 @@ export interface PyHankoCheck {
 
 /** Stricter than `pdfsig`: it also judges what each later revision of the file changed. */
 export function checkWithPyHanko(pdf: Uint8Array, trustedPems: string[]): PyHankoCheck {
-  const { status, report } = runOnPdf(
-    pdf,
-    join(process.env.PACTA_TEST_PYTHON_BIN ?? '', 'pyhanko'),
-    (file) => {
-      const trusted = trustedPems.flatMap((pem, index) => {
-        writeFileSync(`${file}.${index}.pem`, pem);
-        return ['--trust', `${file}.${index}.pem`];
-      });
-      return [
-        'sign',
-        'validate',
-        '--pretty-print',
-        '--no-revocation-check',
-        '--trust-replace',
-        ...trusted,
-        file,
-      ];
-    },
-  );
+  const { status, report } = runOnPdf(pdf, PYHANKO, (file) => {
+    const trusted = trustedPems.flatMap((pem, index) => {
+      writeFileSync(`${file}.${index}.pem`, pem);
+      return ['--trust', `${file}.${index}.pem`];
+    });
+    return [
+      'sign',
+      'validate',
+      '--pretty-print',
+      '--no-revocation-check',
+      '--trust-replace',
+      ...trusted,
+      file,
+    ];
+  });
 
   return {
     valid: status === 0 && report.includes('judged VALID') && !report.includes('judged INVALID'),

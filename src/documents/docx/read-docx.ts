@@ -15,6 +15,7 @@ const LARGEST_PICTURES_BYTES = 8 * 1024 * 1024;
 
 /** The container of Word 97 files, and of a DOCX that has a password. */
 const COMPOUND_FILE = 'd0cf11e0';
+const NO_BYTES = Buffer.alloc(0);
 const TEXT_PART = /^word\/(document\d*|footnotes|endnotes)\.xml$/;
 
 /**
@@ -51,7 +52,9 @@ async function toHtml(parts: Parts): Promise<string | undefined> {
   let pictureBytes = 0;
 
   const convertImage = mammoth.images.imgElement(async (image) => {
-    const bytes = pictureBytes > LARGEST_PICTURES_BYTES ? Buffer.alloc(0) : await image.readAsBuffer();
+    // Reading fails for a picture that is only linked. Without bytes, it leaves a note in the text.
+    const bytes =
+      pictureBytes > LARGEST_PICTURES_BYTES ? NO_BYTES : await image.readAsBuffer().catch(() => NO_BYTES);
     pictureBytes += bytes.length;
 
     const description = 'altText' in image && typeof image.altText === 'string' ? image.altText : '';

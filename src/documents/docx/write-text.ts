@@ -19,10 +19,14 @@ export function paragraph(
   options: IParagraphOptions,
   lead: ParagraphChild[] = [],
 ): Paragraph {
+  const text = textOfRuns(content);
+
   return new Paragraph({
     ...options,
+    // Word would stretch each line of an address across the page.
+    alignment: options.alignment ?? (text.includes('\n') ? 'left' : undefined),
     widowControl: true,
-    bidirectional: isRightToLeft(textOfRuns(content)) || undefined,
+    bidirectional: isRightToLeft(text) || undefined,
     children: [...lead, ...content.flatMap(inline)],
   });
 }

@@ -14,7 +14,7 @@ export type HtmlElement = DefaultTreeAdapterTypes.Element;
 // The parser's work grows with the square of each of these, and it runs on the API's event loop.
 const DEEPEST_NESTING = 400;
 const MOST_ATTRIBUTES = 200;
-const MOST_ELEMENTS = 100_000;
+const MOST_ELEMENTS = 60_000;
 
 class FewAttributesTokenizer extends Tokenizer {
   protected override _leaveAttrName(): void {

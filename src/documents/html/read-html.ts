@@ -1,5 +1,6 @@
 import { type Refusal, Refused, refuse } from '../../domain/refusal.js';
 import type { Block } from '../tree.js';
+import { checkExtent } from './extent.js';
 import { parseHtml } from './parse-html.js';
 import { toBlocks } from './to-blocks.js';
 
@@ -14,6 +15,7 @@ export function readHtml(html: string, field: string): Block[] | Refusal {
 export function readMarkup(html: string, field: string): Block[] | Refusal {
   try {
     const blocks = toBlocks(parseHtml(html, field), field);
+    checkExtent(blocks, field);
     if (blocks.some(({ type }) => type !== 'pageBreak' && type !== 'rule')) return blocks;
 
     return refuse('invalid', 'empty_document', `${field} has no text or picture to show.`, field);

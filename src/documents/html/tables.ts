@@ -5,7 +5,7 @@ import { attribute, type HtmlElement, isElement, tooComplex, wholeNumber } from 
 import { declarationsOf } from './styles.js';
 
 const MOST_COLUMNS = 30;
-const MOST_CELLS = 50_000;
+const MOST_CELLS = 12_000;
 
 export function readTable(table: HtmlElement, reading: Reading, read: ReadBlocks): Block[] {
   const shown = (parent: HtmlElement, ...tags: string[]): HtmlElement[] =>

@@ -1,7 +1,8 @@
 import { type PDF, PdfDict } from '@libpdf/core';
 import type { SealIdentity } from '../seal/identity.js';
 import { digitalSignatures } from './form-fields.js';
-import { loadPdf, resolved, resolverOf } from './objects.js';
+import { resolved, resolverOf } from './objects.js';
+import { openUpload } from './open-upload.js';
 import { readContent } from './page-content.js';
 import { stampAndSeal } from './stamp-and-seal.js';
 import { MOST_PDF_PAGES, type PdfFault } from './upload-limits.js';
@@ -22,11 +23,11 @@ export async function inspectPdf(
   bytes: Uint8Array,
   identity: SealIdentity,
 ): Promise<InspectedPdf | PdfFault> {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (!file.subarray(0, MARKER_WINDOW).includes('%PDF-')) return 'not_a_pdf';
+  const upload = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (!upload.subarray(0, MARKER_WINDOW).includes('%PDF-')) return 'not_a_pdf';
 
   try {
-    const pdf = await loadPdf(file);
+    const { file, pdf } = await openUpload(upload);
     const fault = faultOf(pdf, file);
     if (fault) return fault;
 
@@ -38,7 +39,7 @@ export async function inspectPdf(
     };
   } catch {
     // Without the password, even the list of pages may be unreadable.
-    return /\/Encrypt\s*(\d|<<)/.test(file.toString('latin1')) ? 'pdf_encrypted' : 'pdf_broken';
+    return /\/Encrypt\s*(\d|<<)/.test(upload.toString('latin1')) ? 'pdf_encrypted' : 'pdf_broken';
   }
 }
 

@@ -4,6 +4,7 @@ import type { Document } from '../tree.js';
 import { appendPages } from './append-pages.js';
 import { digitalSignatures } from './form-fields.js';
 import { loadPdf, pageAt, saveUpdate } from './objects.js';
+import { openUpload } from './open-upload.js';
 import { makeOverlays, type Overlay } from './overlays.js';
 import { drawOver } from './page-content.js';
 import type { Stamp } from './stamp.js';
@@ -23,14 +24,14 @@ export async function stampAndSeal(
   seal: Seal,
 ): Promise<Uint8Array> {
   const { stamps, appendix, at } = stamping;
-  const pdf = await loadPdf(original);
+  const { file, pdf } = await openUpload(original);
   const overlays = await makeOverlays(pdf, stamps, at);
-  if (digitalSignatures(pdf).length > 0) return countersign(original, overlays, stamping, seal);
+  if (digitalSignatures(pdf).length > 0) return countersign(file, overlays, stamping, seal);
 
   for (const overlay of overlays) drawOver(pdf, pageAt(pdf, overlay.pageNumber).dict, overlay.embedIn(pdf));
   if (appendix) appendPages(pdf, await loadPdf(typesetDocument(appendix, at)));
 
-  return sealPdf(await saveUpdate(pdf), seal, stamping);
+  return sealPdf(isHybrid(file) ? await pdf.save() : await saveUpdate(pdf), seal, stamping);
 }
 
 /**
@@ -49,4 +50,12 @@ async function countersign(
   for (const overlay of overlays.slice(0, -1))
     file = await sealPdf(file, { identity: seal.identity }, occasion, overlay);
   return sealPdf(file, seal, occasion, overlays.at(-1));
+}
+
+/**
+ * Word gives a PDF two indexes of its objects, one for old readers and one for new. The two could disagree,
+ * so pyHanko will not judge a seal on such a file. Writing it anew leaves one.
+ */
+function isHybrid(file: Buffer): boolean {
+  return file.includes('/XRefStm');
 }

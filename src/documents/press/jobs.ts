@@ -1,5 +1,6 @@
 import type { Instant } from '../../domain/time.js';
 import { readDocx } from '../docx/read-docx.js';
+import { readMarkdown } from '../markdown/read-markdown.js';
 import { inspectPdf } from '../pdf/inspect-pdf.js';
 import { type Stamping, stampAndSeal } from '../pdf/stamp-and-seal.js';
 import type { SealIdentity } from '../seal/identity.js';
@@ -21,8 +22,8 @@ export const JOBS = {
     return inspectPdf(job.pdf, job.identity);
   },
 
-  read(job: { docx: Uint8Array; field: string }) {
-    return readDocx(job.docx, job.field);
+  async read(job: ({ docx: Uint8Array } | { markdown: string }) & { field: string }) {
+    return 'docx' in job ? readDocx(job.docx, job.field) : readMarkdown(job.markdown, job.field);
   },
 
   stamp(job: { original: Uint8Array; stamping: Stamping; seal: Seal }) {

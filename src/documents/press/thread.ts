@@ -1,14 +1,19 @@
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../package-files.js';
-import type { JobInput, JobName, JobOutput, JobReply } from './jobs.js';
+import type { JobInput, JobName, JobOutput, JobReply, JobRequest } from './jobs.js';
 
-export interface ThreadLimits {
-  secondsPerJob: number;
-  /** How much the process may grow during one job. */
-  megabytesPerJob: number;
+export interface JobLimits {
+  seconds: number;
+  /** How much the process may grow during the job. */
+  megabytes: number;
 }
 
-const USUAL_LIMITS: ThreadLimits = { secondsPerJob: 120, megabytesPerJob: 1024 };
+/** For a file that nobody has looked at yet. */
+export const UPLOAD_LIMITS: JobLimits = { seconds: 30, megabytes: 768 };
+
+/** For what was accepted already. Typst cannot be interrupted, so stopping it would free no memory. */
+const PRINTING_LIMITS: JobLimits = { seconds: 180, megabytes: Number.POSITIVE_INFINITY };
+
 const WATCH_EVERY_MS = 50;
 
 /** A job passed one of the limits, and its thread was stopped. */
@@ -18,17 +23,16 @@ export class ThreadOverrun extends Error {
 
 /** Runs one job at a time, so a job that kills the thread fails alone and the next gets a new thread. */
 export class PressThread {
-  readonly #limits: ThreadLimits;
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
 
-  constructor(limits: Partial<ThreadLimits> = {}) {
-    this.#limits = { ...USUAL_LIMITS, ...limits };
-  }
-
-  run<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
-    const outcome = this.#queue.then(() => this.#runNow(name, input));
+  run<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    limits = PRINTING_LIMITS,
+  ): Promise<JobOutput<Name>> {
+    const outcome = this.#queue.then(() => this.#runNow({ name, input }, limits));
     this.#queue = outcome.catch(() => undefined);
     return outcome;
   }
@@ -40,12 +44,12 @@ export class PressThread {
     await this.#worker?.terminate();
   }
 
-  async #runNow<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
+  async #runNow<Name extends JobName>(job: JobRequest<Name>, limits: JobLimits): Promise<JobOutput<Name>> {
     if (this.#closed) throw new Error('The press is closed.');
 
     this.#worker ??= this.#start();
-    const reply = await this.#ask(this.#worker, name, input);
-    if ('failure' in reply) throw new Error(`The press could not ${name} a document: ${reply.failure}`);
+    const reply = await this.#ask(this.#worker, job, limits);
+    if ('failure' in reply) throw new Error(`The press could not ${job.name} a document: ${reply.failure}`);
     return reply.output;
   }
 
@@ -64,9 +68,13 @@ export class PressThread {
     if (this.#worker === worker) this.#worker = undefined;
   }
 
-  #ask<Name extends JobName>(worker: Worker, name: Name, input: JobInput<Name>): Promise<JobReply<Name>> {
+  #ask<Name extends JobName>(
+    worker: Worker,
+    job: JobRequest<Name>,
+    limits: JobLimits,
+  ): Promise<JobReply<Name>> {
     return new Promise((resolve, reject) => {
-      worker.postMessage({ name, input });
+      worker.postMessage(job);
 
       const stopListening = (): void => {
         stopWatching();
@@ -87,25 +95,21 @@ export class PressThread {
       const onExit = (code: number): void =>
         abandon(new Error(`The press’s thread ended with code ${code}.`));
 
-      const stopWatching = watch(this.#limits, abandon);
+      const stopWatching = watch(limits, abandon);
       worker.on('message', onReply).on('error', abandon).on('exit', onExit);
     });
   }
 }
 
 /** A worker's own `resourceLimits` do not count buffers, which is where a compressed bomb in a PDF unpacks. */
-function watch(
-  { secondsPerJob, megabytesPerJob }: ThreadLimits,
-  onOverrun: (error: ThreadOverrun) => void,
-): () => void {
-  const deadline = performance.now() + secondsPerJob * 1000;
-  const ceiling = process.memoryUsage.rss() + megabytesPerJob * 1024 * 1024;
+function watch({ seconds, megabytes }: JobLimits, onOverrun: (error: ThreadOverrun) => void): () => void {
+  const deadline = performance.now() + seconds * 1000;
+  const ceiling = process.memoryUsage.rss() + megabytes * 1024 * 1024;
 
   const timer = setTimeout(() => {
-    if (performance.now() > deadline)
-      onOverrun(new ThreadOverrun(`A document took more than ${secondsPerJob} s.`));
+    if (performance.now() > deadline) onOverrun(new ThreadOverrun(`A document took more than ${seconds} s.`));
     else if (process.memoryUsage.rss() > ceiling)
-      onOverrun(new ThreadOverrun(`A document took more than ${megabytesPerJob} MB.`));
+      onOverrun(new ThreadOverrun(`A document took more than ${megabytes} MB.`));
     else timer.refresh();
   }, WATCH_EVERY_MS);
 

@@ -19,28 +19,48 @@ export function typesetStamps(sheets: StampSheet[], at: Instant): Uint8Array {
   return typeset('stamps.typ', stampsInput(sheets, pictures), pictures, at);
 }
 
-/** The input reaches the template as JSON and is never evaluated, so no text can run as Typst code. */
 function typeset(template: string, input: object, pictures: PictureFiles, at: Instant): Uint8Array {
   sharedCompiler ??= NodeCompiler.create({ workspace: TEMPLATES, fontArgs: [{ fontPaths: fontFolders() }] });
   const compiler = sharedCompiler;
+  const files = pictures.files();
 
   try {
-    for (const [name, bytes] of pictures.files()) compiler.mapShadow(`${TEMPLATES}/${name}`, bytes);
-
-    const compiled = compiler.compile({
-      mainFilePath: `${TEMPLATES}/${template}`,
-      inputs: { json: JSON.stringify(input, wellFormed) },
-    });
-    if (!compiled.result) {
-      const faults: { message: string }[] = compiled.takeError()?.shortDiagnostics ?? [];
-      throw new Error(faults.map(({ message }) => message).join('; '));
-    }
-
-    return compiler.pdf(compiled.result, { creationTimestamp: Math.floor(Date.parse(at) / 1000) });
+    for (const [name, bytes] of files) compiler.mapShadow(`${TEMPLATES}/${name}`, bytes);
+    return compile(compiler, template, { ...input, unreadable: [] }, at);
+  } catch (error) {
+    // Pictures are checked when they arrive, but not by Typst's own decoder. Should it disagree, a note
+    // in the picture's place is better than a signed document that can never be finished.
+    const unreadable = files.map(([name]) => name).filter((name) => !isReadable(compiler, name, at));
+    if (unreadable.length === 0) throw error;
+    return compile(compiler, template, { ...input, unreadable }, at);
   } finally {
     // Without both, memory grows by about 2 MB a document.
     compiler.resetShadow();
     compiler.evictCache(0);
+  }
+}
+
+/** The input reaches the template as JSON and is never evaluated, so no text can run as Typst code. */
+function compile(compiler: NodeCompiler, template: string, input: object, at: Instant): Uint8Array {
+  const compiled = compiler.compile({
+    mainFilePath: `${TEMPLATES}/${template}`,
+    inputs: { json: JSON.stringify(input, wellFormed) },
+  });
+
+  const pages = compiled.result;
+  if (!pages) {
+    const faults: { message: string }[] = compiled.takeError()?.shortDiagnostics ?? [];
+    throw new Error(faults.map(({ message }) => message).join('; '));
+  }
+  return compiler.pdf(pages, { creationTimestamp: Math.floor(Date.parse(at) / 1000) });
+}
+
+function isReadable(compiler: NodeCompiler, file: string, at: Instant): boolean {
+  try {
+    compile(compiler, 'one-picture.typ', { file }, at);
+    return true;
+  } catch {
+    return false;
   }
 }
 

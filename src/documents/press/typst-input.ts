@@ -1,6 +1,6 @@
 /** Turns the tree into what the templates in assets/pdf walk. Decisions are made here, looks are set there. */
-import { isRightToLeft } from '../direction.js';
-import { plainText, textOfRuns } from '../plain-text.js';
+import { closeOffRightToLeft, isRightToLeft } from '../direction.js';
+import { plainText, printable, textOfRuns } from '../plain-text.js';
 import { layOutTable } from '../table-grid.js';
 import {
   type Block,
@@ -14,9 +14,13 @@ import {
 import { SIGNATURE_FAMILIES } from './fonts.js';
 import { breakablePieces } from './long-words.js';
 
-/** How many of the widest letters fit on a full line, and how many a nested block gives up. */
-const LINE_ROOM = 60;
-const INDENT_ROOM = 3;
+/** About how many letters of a hash fit on a full line, and how many a nested block gives up. */
+const LINE_ROOM = 72;
+const INDENT_ROOM = 4;
+
+/** Tables are set smaller. Too low a figure here would let ordinary words break in the middle. */
+const TABLE_ROOM_GAIN = 1.25;
+const CELL_PADDING_ROOM = 2;
 
 const POINTS_PER_PIXEL = 0.75;
 
@@ -76,7 +80,7 @@ export function stampsInput(sheets: StampSheet[], pictures: PictureFiles): objec
       stamps: stamps.map((stamp) => ({
         ...stamp,
         mark: markInput(stamp.mark, pictures),
-        caption: stamp.caption ?? null,
+        caption: stamp.caption ? closeOffRightToLeft(stamp.caption) : null,
       })),
     })),
   };
@@ -86,7 +90,7 @@ function markInput(mark: Mark, pictures: PictureFiles): object {
   if ('picture' in mark) return { file: pictures.nameOf(mark.picture) };
 
   return {
-    typed: mark.typed.replace(/\s+/g, ' '),
+    typed: printable(mark.typed).replace(/\s+/g, ' '),
     family: SIGNATURE_FAMILIES[mark.font ?? SIGNATURE_FONTS[0]],
     rtl: isRightToLeft(mark.typed),
   };
@@ -136,10 +140,7 @@ function blockInput(block: Block, place: Place): object {
     case 'facts':
       return {
         type,
-        facts: block.facts.map(({ label, value }) => [
-          lineInput(label, room / 4),
-          lineInput(value, room * 0.7),
-        ]),
+        facts: block.facts.map(({ label, value }) => [lineInput(label, room / 4), lineInput(value, room)]),
       };
     case 'image':
       return {
@@ -171,7 +172,14 @@ function tableInput(source: TableCell[][], { pictures, room }: Place): object {
     const share = widths
       .slice(cell.column, cell.column + cell.colspan)
       .reduce((sum, width) => sum + width, 0);
-    return { ...cell, blocks: blocksInput(cell.blocks, { pictures, room: room * share, isNested: true }) };
+    return {
+      ...cell,
+      blocks: blocksInput(cell.blocks, {
+        pictures,
+        room: room * TABLE_ROOM_GAIN * share - CELL_PADDING_ROOM,
+        isNested: true,
+      }),
+    };
   });
   return { widths, cells, headerCells: repeatsHeader ? (rows[0]?.length ?? 0) : 0 };
 }
@@ -183,6 +191,6 @@ function lineInput(text: string, room: number): object {
 function runsInput(runs: Inline[], room: number): object {
   return {
     rtl: isRightToLeft(textOfRuns(runs)),
-    runs: runs.map(({ text, ...style }) => ({ ...style, pieces: breakablePieces(text, room) })),
+    runs: runs.map(({ text, ...style }) => ({ ...style, pieces: breakablePieces(printable(text), room) })),
   };
 }

@@ -1,4 +1,4 @@
-import { KeyObject, webcrypto } from 'node:crypto';
+import { KeyObject, randomBytes, webcrypto } from 'node:crypto';
 import {
   BasicConstraintsExtension,
   KeyUsageFlags,
@@ -23,7 +23,8 @@ export async function generateSealIdentity(): Promise<SealIdentity> {
   const keys = await webcrypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']);
 
   const certificate = await X509CertificateGenerator.createSelfSigned({
-    name: 'CN=Pacta document seal, OU=Self-signed',
+    // Validators find a certificate by its name, and confuse two servers' seals that share one.
+    name: `CN=Pacta document seal, OU=Self-signed ${randomBytes(6).toString('hex')}`,
     // A day early, so that a reader whose clock is behind does not find the certificate not yet valid.
     notBefore: new Date(Date.now() - DAY_MS),
     notAfter: new Date(Date.now() + VALID_FOR_DAYS * DAY_MS),

@@ -35,8 +35,7 @@ export async function sealPdf(
   appearance?: SealAppearance,
 ): Promise<Buffer> {
   const chain = chainOf(identity);
-  const certificateBytes = chain.reduce((sum, { raw }) => sum + raw.length, 0);
-  const room = certificateBytes + BYTES_BESIDE_CERTIFICATES + (timestampUrl ? LARGEST_TOKEN_BYTES : 0);
+  const room = roomFor(chain, Boolean(timestampUrl));
 
   const pdf = await loadPdf(bytes);
   addSealField(pdf, pdf.register(signatureDictionary(occasion, room)), appearance);
@@ -50,16 +49,22 @@ export async function sealPdf(
   const seal = encodeSeal({ chain, digest, signature, timestampToken });
   if (seal.length > room) throw new Error(`The seal takes ${seal.length} bytes, but ${room} were set aside.`);
 
-  file.write(writtenSeal(seal, gapEnd - gapStart), gapStart, 'latin1');
+  file.write(writtenSeal(seal, room), gapStart, 'latin1');
   return file;
 }
 
+/** How many bytes are set aside for a seal. That is signed, so it also shows if a timestamp was taken out. */
+export function roomFor(chain: Chain, isTimestamped: boolean): number {
+  const certificateBytes = chain.reduce((sum, { raw }) => sum + raw.length, 0);
+  return certificateBytes + BYTES_BESIDE_CERTIFICATES + (isTimestamped ? LARGEST_TOKEN_BYTES : 0);
+}
+
 /** The seal as it stands in the file: a hexadecimal string that fills its gap. */
-export function writtenSeal(seal: Buffer, gapLength: number): string {
+export function writtenSeal(seal: Buffer, room: number): string {
   return `<${seal
     .toString('hex')
     .toUpperCase()
-    .padEnd(gapLength - 2, '0')}>`;
+    .padEnd(2 * room, '0')}>`;
 }
 
 function chainOf({ certificatePem }: SealIdentity): Chain {

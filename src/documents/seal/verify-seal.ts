@@ -2,7 +2,7 @@ import { verify } from 'node:crypto';
 import type { Instant } from '../../domain/time.js';
 import { type CertificateSummary, summarise } from './certificates.js';
 import { bytesToSign, decodeSeal, encodeSeal, type SealParts, sha256 } from './cms.js';
-import { writtenSeal } from './seal-pdf.js';
+import { roomFor, writtenSeal } from './seal-pdf.js';
 import { readTimestampToken } from './timestamp-token.js';
 
 export type SealVerdict = IntactSeal | BrokenSeal;
@@ -58,9 +58,9 @@ export function verifySeal(pdf: Uint8Array): SealVerdict {
 function readGap(gap: string): SealParts | undefined {
   try {
     const parts = decodeSeal(Buffer.from(gap.slice(1, -1), 'hex'));
-    const { chain, digest, signature } = parts;
+    const { chain, digest, signature, timestampToken } = parts;
 
-    const isExact = writtenSeal(encodeSeal(parts), gap.length) === gap;
+    const isExact = writtenSeal(encodeSeal(parts), roomFor(chain, timestampToken !== undefined)) === gap;
     return isExact && verify('sha256', bytesToSign(chain, digest), chain[0].publicKey, signature)
       ? parts
       : undefined;
