@@ -1,5 +1,31 @@
-import type { ActivityParts } from './parts.js';
+import { obeyDisputeTimer } from '../db/disputes/change.js';
+import { WORKFLOW } from '../domain/audit.js';
+import { DISPUTE, type DisputeStanding } from '../domain/dispute/dispute.js';
+import { sealDispute } from '../sealing/dispute.js';
+import { withHeartbeat } from './heartbeat.js';
+import type { ActivityParts, Commands } from './parts.js';
 
-export function disputeActivities(_parts: ActivityParts): object {
-  return {};
+type Name =
+  | 'routeToMediator'
+  | 'remindOfDispute'
+  | 'escalateStalledDispute'
+  | 'fillArbitratorSeats'
+  | 'timeOutDispute'
+  | 'sealAward';
+
+export function disputeActivities(parts: ActivityParts): Commands<Name, DisputeStanding> {
+  const { db } = parts;
+
+  return {
+    routeToMediator: (command) => obeyDisputeTimer(db, command, 'assign'),
+    remindOfDispute: (command) => obeyDisputeTimer(db, command, 'remind'),
+    escalateStalledDispute: (command) => obeyDisputeTimer(db, command, 'escalate'),
+    fillArbitratorSeats: (command) => obeyDisputeTimer(db, command, 'fillSeats'),
+    timeOutDispute: (command) => obeyDisputeTimer(db, command, 'timeOut'),
+
+    async sealAward({ id, at }) {
+      const { state, version } = await withHeartbeat(() => sealDispute(parts, id, { actor: WORKFLOW, at }));
+      return DISPUTE.standingOf(state, version);
+    },
+  };
 }

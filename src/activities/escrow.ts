@@ -1,5 +1,13 @@
-import type { ActivityParts } from './parts.js';
+import { obeyEscrowTimer } from '../db/escrows/change.js';
+import type { EscrowStanding } from '../domain/escrow/escrow.js';
+import { decideAutoRelease, decideRemindClient } from '../domain/escrow/rules.js';
+import type { ActivityParts, Commands } from './parts.js';
 
-export function escrowActivities(_parts: ActivityParts): object {
-  return {};
+export function escrowActivities({
+  db,
+}: ActivityParts): Commands<'remindOfRelease' | 'autoReleaseEscrow', EscrowStanding> {
+  return {
+    remindOfRelease: (command) => obeyEscrowTimer(db, command, decideRemindClient),
+    autoReleaseEscrow: (command) => obeyEscrowTimer(db, command, decideAutoRelease),
+  };
 }

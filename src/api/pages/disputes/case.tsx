@@ -1,0 +1,207 @@
+import type { JSX } from 'preact';
+import { readDesk } from '../../../db/disputes/desk.js';
+import { listActiveNeutrals } from '../../../db/disputes/neutrals.js';
+import { readDispute } from '../../../db/disputes/read.js';
+import { clockOf } from '../../../domain/dispute/desk.js';
+import {
+  benchOf,
+  type Dispute,
+  hasTimedOut,
+  isParty,
+  type Resolution,
+  sittingNow,
+} from '../../../domain/dispute/dispute.js';
+import { mayAssign } from '../../../domain/dispute/mediation.js';
+import { SHARES } from '../../../domain/dispute/payout.js';
+import { spellDecider, spellPayout, spellShare } from '../../../domain/dispute/wording.js';
+import { sha256 } from '../../../domain/hashing.js';
+import { spellAmount } from '../../../domain/ledger/ledger.js';
+import { listOf } from '../../../domain/text.js';
+import { jobInPath } from '../../offer-hub/fields.js';
+import { page } from '../page.js';
+import { Notice, Time } from '../parts.js';
+import { AssignForm, DecisionForm, EscalateForm } from './decision.js';
+import { EvidenceForm, EvidenceList } from './evidence.js';
+import { PauseNotice, Section, STYLES, Status, Table } from './parts.js';
+
+export const casePage = page({
+  method: 'GET',
+  path: '/disputes/:job_id',
+  audience: 'signed-in',
+  params: jobInPath,
+  async handle({ account, params, at }, { db }) {
+    const desk = await readDesk(db);
+    const { dispute, requester } = await readDispute(db, params.job_id, account);
+    const { resolution } = dispute;
+
+    const isOverdue = !resolution && hasTimedOut(dispute, clockOf(desk, at));
+    const isLive = !resolution && !isOverdue && !desk.pausedAt;
+    const seat = sittingNow(dispute).find(({ person }) => person.id === account.id);
+    const isAssignable = isLive && dispute.level === 'Mediation' && mayAssign(dispute, requester);
+    const neutrals = isAssignable || seat?.role === 'mediator' ? await listActiveNeutrals(db) : [];
+
+    return {
+      title: `Dispute ${dispute.jobId}`,
+      styles: STYLES,
+      body: (
+        <div class="sections">
+          <header class="row spread">
+            <h1>Dispute {dispute.jobId}</h1>
+            <Status dispute={dispute} />
+          </header>
+          {!resolution && <PauseNotice desk={desk} />}
+          {isOverdue && (
+            <Notice tone="waiting">The deadline has passed. The even split is on its way.</Notice>
+          )}
+          {isLive && <Deadline dispute={dispute} />}
+          {resolution && <Award dispute={dispute} resolution={resolution} />}
+          <Complaint dispute={dispute} />
+          <Section title="Evidence">
+            <EvidenceList dispute={dispute} />
+            {isLive && isParty(dispute, account.id) && (
+              <EvidenceForm dispute={dispute} partyId={account.id} config={desk.config} />
+            )}
+          </Section>
+          {seat?.vote && (
+            <Notice tone="good">Your vote is in. It stays secret until the panel has decided.</Notice>
+          )}
+          {isLive && seat && !seat.vote && <DecisionForm dispute={dispute} />}
+          {isLive && seat?.role === 'mediator' && <EscalateForm dispute={dispute} neutrals={neutrals} />}
+          {isAssignable && <AssignForm dispute={dispute} neutrals={neutrals} />}
+          <Draw dispute={dispute} />
+        </div>
+      ),
+    };
+  },
+});
+
+function Deadline({ dispute: { schedule } }: { dispute: Dispute }): JSX.Element {
+  return (
+    <Notice tone="waiting">
+      <p>
+        <strong>
+          Deadline: <Time at={schedule.deadline} />.
+        </strong>{' '}
+        Without a decision by then, the dispute is split evenly.
+      </p>
+      {schedule.escalateAt && (
+        <p>
+          If it is undecided on <Time at={schedule.escalateAt} />, it goes to arbitration.
+        </p>
+      )}
+    </Notice>
+  );
+}
+
+function Complaint({ dispute }: { dispute: Dispute }): JSX.Element {
+  const { client, freelancer, initiator, amount, token, escrowId, category } = dispute;
+  const namesOf = (role: 'mediator' | 'arbitrator'): string =>
+    listOf(benchOf(dispute, role).map(({ person }) => person.name));
+
+  const facts = Object.entries({
+    Client: client?.name,
+    Freelancer: freelancer?.name,
+    Amount: amount && `${spellAmount(amount, token)}, ${escrowId ? 'from an escrow' : 'without an escrow'}`,
+    Category: category,
+    Mediator: namesOf('mediator'),
+    [dispute.terms.arbitratorSeats === 1 ? 'Arbitrator' : 'Panel']: namesOf('arbitrator'),
+  });
+
+  return (
+    <Section title="The complaint">
+      <div class="card stack">
+        <p class="written" dir="auto">
+          {dispute.reason}
+        </p>
+        <dl class="facts">
+          <dt>Opened</dt>
+          <dd>
+            <Time at={dispute.openedAt} />, by {initiator.name}
+          </dd>
+          {facts.flatMap(([label, value]) => (value ? [<dt>{label}</dt>, <dd>{value}</dd>] : []))}
+        </dl>
+      </div>
+    </Section>
+  );
+}
+
+function Award({ dispute, resolution }: { dispute: Dispute; resolution: Resolution }): JSX.Element {
+  const { share, decidedBy, reasons, payout, at } = resolution;
+  const panel = dispute.terms.arbitratorSeats > 1 ? benchOf(dispute, 'arbitrator') : [];
+
+  return (
+    <section class="card stack">
+      <h2>{spellShare(share)}</h2>
+      <p class="muted">
+        {spellDecider(decidedBy)} · <Time at={at} />
+      </p>
+      <p class="written" dir="auto">
+        {reasons || 'No reasons were given.'}
+      </p>
+      {panel.map(({ person, vote }) => (
+        <p class="written">
+          <strong>
+            {person.name}: {vote ? spellShare(SHARES[vote.decision]).toLowerCase() : 'did not vote'}.
+          </strong>{' '}
+          <bdi>{vote?.reasons}</bdi>
+        </p>
+      ))}
+      {payout && (
+        <Table label="The payout" columns={['The payout', 'Amount']}>
+          {spellPayout(dispute, payout, share).map(({ label, working, amount }) => (
+            <tr>
+              <td>
+                {label}
+                <small class="muted">{working}</small>
+              </td>
+              <td class="figure">{amount}</td>
+            </tr>
+          ))}
+        </Table>
+      )}
+      {payout && !dispute.escrowId && (
+        <p class="muted">No escrow stands behind this dispute, so no money has moved.</p>
+      )}
+      <p class="row">
+        <a class="button" href={`/disputes/${dispute.jobId}/award`}>
+          Download the sealed award
+        </a>
+        <a class="button quiet" href={`/cases/${dispute.id}/evidence`}>
+          Get the evidence bundle
+        </a>
+      </p>
+    </section>
+  );
+}
+
+function Draw({ dispute: { seed, draws } }: { dispute: Dispute }): JSX.Element {
+  const values = [
+    ['Published hash', [sha256(seed)]] as const,
+    ...draws.slice(0, 1).flatMap(({ salt }) => [['Seed', [seed]] as const, ['Salt', [salt]] as const]),
+    ...draws.flatMap(({ candidates, drawn }) => [
+      ['Candidates', candidates] as const,
+      ['Drawn', drawn] as const,
+    ]),
+  ];
+
+  return (
+    <details class="card">
+      <summary>
+        {draws.length > 0 ? 'Check the draw of the arbitrators' : 'How an arbitrator would be drawn'}
+      </summary>
+      <p class="muted">
+        A secret seed was fixed when the dispute was opened, and its SHA-256 published. A draw reveals it.
+        Each candidate’s ticket is the SHA-256 of <code>seed:salt:address</code>, and the lowest tickets win.
+        The salt is the SHA-256 of the evidence’s descriptions at that time, joined by line breaks.
+      </p>
+      <dl class="facts">
+        {values.flatMap(([label, lines]) => [
+          <dt>{label}</dt>,
+          <dd class="written">
+            <code>{lines.join('\n')}</code>
+          </dd>,
+        ])}
+      </dl>
+    </details>
+  );
+}
