@@ -124,12 +124,12 @@ test('a paper is listed for its author alone, read by whoever knows its type, an
   );
 });
 
-const worded = (clauses, text) => ({
+const worded = (clauses, text, codes = ['a']) => ({
   displayName: 'Long',
   clauses: count(clauses, 'c').map((clauseId) => ({
     clauseId,
     title: 'T',
-    options: [{ code: 'a', label: 'A', text }],
+    options: codes.map((code) => ({ code, label: code, text })),
   })),
 });
 
@@ -152,6 +152,7 @@ test.each([
   ],
   ['too long a text', worded(20, 'word '.repeat(3900)), 'characters'],
   ['too many paragraphs', worded(1, 'a\n\n'.repeat(3000)), 'paragraphs'],
+  ['too many paragraphs in all', worded(1, 'a\n\n'.repeat(400), count(MAX_OPTIONS, 'o')), 'over all options'],
   ['too many blanks', worded(1, '{{a}}'.repeat(400)), 'blanks'],
 ])('a paper with %s is refused', async (_what, paper, words) => {
   expect(await sides[0].post(`${AGENT}/templates`, paper)).toMatchObject({

@@ -95,6 +95,7 @@ describe('templates and playbooks', () => {
 
     const { playbooks } = await succeed(owner.get(`${AGENT}/playbooks`));
     expect(playbooks.filter(({ isDefault }) => isDefault).map(({ name }) => name)).toEqual(['new', 'other']);
+    expect(playbooks[0]).toMatchObject({ governingLaw: 'ENGLAND_WALES', entryCount: 8 });
   });
 
   test.each([
@@ -147,6 +148,23 @@ describe('a deal', () => {
     );
     expect(await statusesOf(everyRoute(acme, `${AGENT}/deals/none`))).toEqual(Array(6).fill(404));
     expect(await statusesOf(everyRoute(acme, path))).toEqual([200, 200, 400, 400, 400, 400]);
+  });
+
+  test('is listed for both sides, the newest first', async () => {
+    const [opener, joiner] = [
+      await pacta.account({ name: 'Opener' }),
+      await pacta.account({ name: 'Joiner' }),
+    ];
+    const deal = await strikeDeal(opener, joiner);
+    await openDeal(opener, { respondentCompany: 'Invited' });
+
+    const listed = await succeed(opener.get(`${AGENT}/deals`));
+    expectReply('listDeals', listed);
+    expect(listed.deals).toMatchObject([
+      { status: 'PENDING_RESPONDENT', dealRoomId: null, respondentCompany: 'Invited' },
+      { id: deal.id, dealRoomId: deal.dealRoomId, initiatorCompany: 'Opener', respondentCompany: 'Joiner' },
+    ]);
+    expect((await succeed(joiner.get(`${AGENT}/deals`))).deals).toEqual([listed.deals[1]]);
   });
 
   test('keeps the playbook with which it was opened', async () => {

@@ -6,6 +6,7 @@ import type { Template } from '../../domain/deal/template.js';
 import { type Refusal, Refused, refuse } from '../../domain/refusal.js';
 import { listOf } from '../../domain/text.js';
 import { premiumTemplates, subscribedTypes } from '../dealroom/catalogue.js';
+import { boundedList } from '../dealroom/fields.js';
 import { line, optional, withDefault } from '../http/fields.js';
 import { route } from '../http/route.js';
 import type { Services } from '../services.js';
@@ -76,7 +77,7 @@ const subscribe = route({
   access: 'billing:read',
   body: z
     .object({
-      skillIds: withDefault(z.array(line()).max(MOST_SKILLS), []).describe(
+      skillIds: withDefault(boundedList(line(), 0, MOST_SKILLS), []).describe(
         'The contractType of each premium template',
       ),
       returnUrl: optional(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Deal, PARTY_ROLES } from '../../domain/deal/deal.js';
+import { type Deal, type DealOutline, PARTY_ROLES } from '../../domain/deal/deal.js';
 import type { PartyRole } from '../../domain/deal/settlement.js';
 import type { Template } from '../../domain/deal/template.js';
 import { outcome, presentEnding, presentOutcome } from './outcome-wire.js';
@@ -45,7 +45,7 @@ export const dealStatus = dealSummary
     parties: z.array(z.object({ role: z.string(), status: z.enum(PARTY_STATUSES) })),
   });
 
-export function presentSummary(deal: Deal): z.input<typeof dealSummary> {
+export function presentSummary(deal: DealOutline): z.input<typeof dealSummary> {
   const { id, contractType, governingLaw, resolvedAt, createdAt, expiresAt } = deal;
 
   return {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { listCases } from '../../db/cases/members.js';
 import { readOwnCase } from '../../db/cases/read.js';
 import { readFrozenTemplate } from '../../db/deals/frozen-templates.js';
+import { listDeals } from '../../db/deals/outlines.js';
 import { DEAL, roleOf } from '../../domain/deal/deal.js';
 import { idInPath } from '../http/fields.js';
 import { route } from '../http/route.js';
@@ -22,7 +22,7 @@ const list = route({
   access: 'deals:read',
   reply: z.object({ deals: z.array(dealSummary) }),
   async handle({ account }, { db }) {
-    return { deals: (await listCases(db, DEAL, { accountId: account.id })).map(presentSummary) };
+    return { deals: (await listDeals(db, account.id)).map(presentSummary) };
   },
 });
 

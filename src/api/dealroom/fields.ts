@@ -10,6 +10,12 @@ export function textOrNumber<Output>(schema: z.ZodType<Output>): z.ZodType<Outpu
   return z.preprocess((value) => (typeof value === 'number' ? String(value) : value), schema);
 }
 
+/** Zod checks every item before the length, so a list that is far too long is cut short first. */
+export function boundedList<Item>(item: z.ZodType<Item>, least: number, most: number): z.ZodType<Item[]> {
+  const cutShort = (value: unknown): unknown => (Array.isArray(value) ? value.slice(0, most + 1) : value);
+  return z.preprocess(cutShort, z.array(item).min(least).max(most));
+}
+
 /** A clause's id or an option's code. It is kept to the letter, since its author's program looks for it in answers. */
 export const code = textOrNumber(
   z

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { AgreedDeal, Deal, Round, SuggestedDeal } from '../../domain/deal/deal.js';
+import type { AgreedDeal, Deal, DealOutline, Round, SuggestedDeal } from '../../domain/deal/deal.js';
 import type { PartyRole } from '../../domain/deal/settlement.js';
 import type { Template } from '../../domain/deal/template.js';
 import { viewTerms } from '../../domain/deal/view.js';
@@ -61,7 +61,7 @@ export const outcome = z.object({
 });
 
 export function presentEnding(
-  deal: Deal,
+  deal: DealOutline,
 ): Pick<z.input<typeof outcome>, 'status' | 'dealRoomId' | 'failureReason' | 'envelopeId'> {
   return {
     status: deal.status,

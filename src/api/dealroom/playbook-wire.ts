@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import type { PlaybookOutline } from '../../db/deals/playbooks.js';
 import { MAX_CLAUSES, MAX_OPTIONS } from '../../domain/deal/engine/limits.js';
 import type { Playbook } from '../../domain/deal/playbook.js';
 import { CONTRACT_LANGUAGES, GOVERNING_LAWS } from '../../domain/deal/template.js';
 import { choice, flag, line, numeric, optional, prose, withDefault } from '../http/fields.js';
-import { code } from './fields.js';
+import { boundedList, code } from './fields.js';
 
 const share = numeric(z.number().min(0).max(1));
 
@@ -18,7 +19,7 @@ const entry = z.object({
   priority: scale.describe('From 1 (will concede) to 5 (must win)'),
   flexibility: scale.describe('From 1 (the preferred option only) to 5 (anything)'),
   isRedLine: withDefault(flag, false),
-  acceptableOptions: withDefault(z.array(code).max(MAX_OPTIONS), []),
+  acceptableOptions: withDefault(boundedList(code, 0, MAX_OPTIONS), []),
   notes: withDefault<string | null>(prose(5000), null),
   weight: optional(numeric(z.number().min(0))).describe('Replaces priority'),
   values: optional(z.record(z.string(), share)).describe(
@@ -29,7 +30,7 @@ const entry = z.object({
 const name = line();
 const governingLaw = choice(GOVERNING_LAWS);
 const contractLanguage = choice(CONTRACT_LANGUAGES);
-const entries = z.array(entry).min(1).max(MAX_CLAUSES);
+const entries = boundedList(entry, 1, MAX_CLAUSES);
 const walkAway = optional(share).describe('You refuse a package whose weighted mean of values is lower');
 const isPrivate = optional(flag).describe('Withholds your satisfaction scores from the other side');
 
@@ -51,6 +52,7 @@ export const playbookChanges = z.object({
   contractLanguage: optional(contractLanguage),
   isDefault: optional(flag),
   metadata: z.unknown().optional(),
+  // Null takes the value away, where in any other field it changes nothing.
   walkAway: z.preprocess((value) => (value === null ? 0 : value), walkAway).optional(),
   private: isPrivate,
   entries: optional(entries),
@@ -94,9 +96,9 @@ export const playbookReply = z.object({
   }),
 });
 
-export function presentPlaybooks(playbooks: Playbook[]): z.input<typeof playbookList> {
+export function presentPlaybooks(playbooks: PlaybookOutline[]): z.input<typeof playbookList> {
   return {
-    playbooks: playbooks.map((each) => ({ ...summaryOf(each), entryCount: each.terms.entries.length })),
+    playbooks: playbooks.map((each) => ({ ...summaryOf(each), entryCount: each.entryCount })),
   };
 }
 
@@ -124,7 +126,7 @@ function summaryOf({
   isDefault,
   createdAt,
   updatedAt,
-}: Playbook): z.input<typeof summary> {
+}: Omit<PlaybookOutline, 'entryCount'>): z.input<typeof summary> {
   const { governingLaw, contractLanguage } = terms;
   return { id, name, contractType, governingLaw, contractLanguage, isDefault, createdAt, updatedAt };
 }

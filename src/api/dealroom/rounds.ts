@@ -3,7 +3,7 @@ import { MAX_CLAUSES } from '../../domain/deal/engine/limits.js';
 import { idInPath, numeric, optional, prose, withDefault } from '../http/fields.js';
 import { route } from '../http/route.js';
 import { acceptDeal, counterDeal, rejectDeal } from './answers.js';
-import { code } from './fields.js';
+import { boundedList, code } from './fields.js';
 import { presentEnding, presentRound, proposals } from './outcome-wire.js';
 
 const proposal = z.object({
@@ -28,7 +28,7 @@ const counter = route({
   path: '/api/v1/agent/deals/:id/counter',
   access: 'negotiate',
   params: idInPath,
-  body: z.object({ proposals: z.array(proposal).min(1).max(MAX_CLAUSES) }),
+  body: z.object({ proposals: boundedList(proposal, 1, MAX_CLAUSES) }),
   reply: z.object({ roundNumber: z.number(), expiresAt: z.string(), proposals }),
   async handle(request, { db }) {
     const deal = await counterDeal(db, request, request.body.proposals);

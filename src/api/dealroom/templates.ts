@@ -10,7 +10,7 @@ import { mintToken } from '../../tokens.js';
 import { line, prose } from '../http/fields.js';
 import { route } from '../http/route.js';
 import { readTemplate, requireSubscription, subscribedTypes } from './catalogue.js';
-import { code, MOST_PAPER_BYTES, textOrNumber } from './fields.js';
+import { boundedList, code, MOST_PAPER_BYTES, textOrNumber } from './fields.js';
 import { presentTemplate, presentTemplateSummary, templateDetail, templateSummary } from './template-wire.js';
 
 const list = route({
@@ -56,7 +56,7 @@ const ownOption = z.object({
 const ownClause = z.object({
   clauseId: code,
   title: textOrNumber(line()),
-  options: z.array(ownOption).min(1).max(MAX_OPTIONS),
+  options: boundedList(ownOption, 1, MAX_OPTIONS),
 });
 
 let frame: ContractTemplate | undefined;
@@ -67,7 +67,7 @@ const create = route({
   method: 'POST',
   path: '/api/v1/agent/templates',
   access: 'playbook:write',
-  body: z.object({ displayName: line(), clauses: z.array(ownClause).min(1).max(MAX_CLAUSES) }),
+  body: z.object({ displayName: line(), clauses: boundedList(ownClause, 1, MAX_CLAUSES) }),
   mostBodyBytes: MOST_PAPER_BYTES,
   status: 201,
   reply: z.object({ contractType: z.string() }),

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Playbook } from '../../domain/deal/playbook.js';
+import { sql } from 'kysely';
+import type { Playbook, PlaybookTerms } from '../../domain/deal/playbook.js';
 import { Refused, refuse } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/time.js';
 import { lockAccount } from '../accounts.js';
@@ -7,6 +8,12 @@ import { type Database, inTransaction, type Transaction } from '../database.js';
 import { isUniqueViolation } from '../faults.js';
 
 export type PlaybookContent = Pick<Playbook, 'name' | 'contractType' | 'isDefault' | 'terms'>;
+
+/** What a list shows of a playbook. The entries can take megabytes, so they stay in Postgres. */
+export interface PlaybookOutline extends Omit<Playbook, 'terms'> {
+  terms: Omit<PlaybookTerms, 'entries' | 'metadata'>;
+  entryCount: number;
+}
 
 export function insertPlaybook(
   db: Database,
@@ -62,10 +69,14 @@ export async function readPlaybook(
   return playbook;
 }
 
-export function listPlaybooks(db: Database, accountId: string): Promise<Playbook[]> {
+export function listPlaybooks(db: Database, accountId: string): Promise<PlaybookOutline[]> {
   return db
     .selectFrom('playbooks')
-    .selectAll()
+    .select(['id', 'accountId', 'name', 'contractType', 'isDefault', 'createdAt', 'updatedAt'])
+    .select([
+      sql<PlaybookOutline['terms']>`terms - 'entries' - 'metadata'`.as('terms'),
+      sql<number>`jsonb_array_length(terms -> 'entries')`.as('entryCount'),
+    ])
     .where('accountId', '=', accountId)
     .orderBy('updatedAt', 'desc')
     .execute();

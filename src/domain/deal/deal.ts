@@ -11,6 +11,16 @@ export const PARTY_ROLES: PartyRole[] = ['initiator', 'respondent'];
 
 export type Deal = PendingDeal | SuggestedDeal | AgreedDeal | FailedDeal;
 
+/** What a list shows of a deal. */
+export type DealOutline = Outlined<Deal>;
+
+type Outlined<Whole> = Whole extends Deal
+  ? Omit<Whole, PartyRole | 'terms' | 'round'> & {
+      initiator: Omit<DealParty, 'stance'>;
+      respondent: Omit<DealParty, 'stance'> | null;
+    }
+  : never;
+
 interface OpenedDeal {
   id: string;
   name: string;
@@ -130,7 +140,7 @@ export const DEAL: CaseType<Deal, DealStanding> = {
 };
 
 /** For an account that is known to be a party. */
-export function roleOf(deal: Deal, accountId: string): PartyRole {
+export function roleOf(deal: DealOutline, accountId: string): PartyRole {
   return accountId === deal.initiator.accountId ? 'initiator' : 'respondent';
 }
 

@@ -2,7 +2,10 @@ import { type Refusal, refuse } from '../refusal.js';
 import { findRepeat } from './spelling.js';
 import type { ContractTemplate, Paragraph } from './wording.js';
 
-export const MOST_PARAMETERS = 200;
+const MOST_PARAMETERS = 200;
+
+/** Over all options, each of which is stored whether or not it wins. */
+const MOST_PARAGRAPHS = 30_000;
 
 /** Bounds on the longest contract that a paper can yield, which has to be typeset and sent. */
 const CONTRACT_LIMITS: { what: string; most: number; count(paragraph: Paragraph): number }[] = [
@@ -49,7 +52,7 @@ function refuseSize({ wording, parameters }: ContractTemplate): Refusal | undefi
     refuse(
       'invalid',
       'paper_too_long',
-      `clauses could make a contract of more than ${most.toLocaleString('en')} ${what}.`,
+      `clauses has more than ${most.toLocaleString('en')} ${what}.`,
       'clauses',
     );
 
@@ -57,13 +60,18 @@ function refuseSize({ wording, parameters }: ContractTemplate): Refusal | undefi
 
   // A paper's own clauses are the same in every language.
   const sections = Object.values(wording)[0]?.clauses ?? [];
+  const paragraphs = sum(
+    sections.flatMap(({ options }) => options.map((option) => option.paragraphs.length)),
+  );
+  if (paragraphs > MOST_PARAGRAPHS) return tooMany(MOST_PARAGRAPHS, 'paragraphs over all options');
+
   const passed = CONTRACT_LIMITS.find(({ most, count }) => {
     const longest = sections.map(({ options }) =>
       Math.max(0, ...options.map(({ paragraphs }) => sum(paragraphs.map(count)))),
     );
     return sum(longest) > most;
   });
-  return passed && tooMany(passed.most, passed.what);
+  return passed && tooMany(passed.most, `${passed.what} in the longest contract that it can yield`);
 }
 
 function sum(numbers: number[]): number {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { z } from 'zod';
-import { listCases } from '../../../db/cases/members.js';
-import { DEAL, type Deal, opposite, roleOf } from '../../../domain/deal/deal.js';
+import { listDeals } from '../../../db/deals/outlines.js';
+import { type DealOutline, opposite, roleOf } from '../../../domain/deal/deal.js';
 import { page } from '../page.js';
 import { Time } from '../parts.js';
 import { companyOf, PAGE_SIZE, Pager, pageNumber, rowsOfPage, Status } from './parts.js';
@@ -12,7 +12,7 @@ export const dealListPage = page({
   audience: 'signed-in',
   query: z.object({ page: pageNumber }),
   async handle({ account, query }, { db }) {
-    const deals = await listCases(db, DEAL, { accountId: account.id }, rowsOfPage(query.page));
+    const deals = await listDeals(db, account.id, rowsOfPage(query.page));
 
     return {
       title: 'Deals',
@@ -34,7 +34,7 @@ export const dealListPage = page({
   },
 });
 
-function DealCard({ deal, accountId }: { deal: Deal; accountId: string }): JSX.Element {
+function DealCard({ deal, accountId }: { deal: DealOutline; accountId: string }): JSX.Element {
   return (
     <a class="card" href={`/deals/${deal.id}`}>
       <div class="row spread">

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Deal } from '../../../domain/deal/deal.js';
+import type { DealOutline } from '../../../domain/deal/deal.js';
 import type { PartyRole } from '../../../domain/deal/settlement.js';
 import { wholeNumber, withDefault } from '../../http/fields.js';
 import { Badge, type Tone } from '../parts.js';
@@ -8,19 +8,19 @@ export const PAGE_SIZE = 50;
 
 export const pageNumber = withDefault(wholeNumber(1, 1_000_000), 1);
 
-const STATUSES: Record<Deal['status'], { words: string; tone: Tone }> = {
+const STATUSES: Record<DealOutline['status'], { words: string; tone: Tone }> = {
   PENDING_RESPONDENT: { words: 'Awaiting the respondent', tone: 'waiting' },
   SUGGESTED: { words: 'Suggested', tone: 'waiting' },
   AGREED: { words: 'Agreed', tone: 'good' },
   FAILED: { words: 'Failed', tone: 'bad' },
 };
 
-export function Status({ deal }: { deal: Deal }): JSX.Element {
+export function Status({ deal }: { deal: DealOutline }): JSX.Element {
   const { words, tone } = STATUSES[deal.status];
   return <Badge tone={tone}>{words}</Badge>;
 }
 
-export function companyOf(deal: Deal, role: PartyRole): string {
+export function companyOf(deal: DealOutline, role: PartyRole): string {
   return deal[role]?.company ?? deal.invited.company ?? 'Nobody yet';
 }
 
