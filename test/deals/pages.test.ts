@@ -37,6 +37,12 @@ describe('a deal’s pages', () => {
     await screenshot(page, 'deals');
     await page.getByRole('link', { name: /Acme DPA.*Widget <b>SL<\/b>/ }).click();
     await page.getByText('<i>Weekends</i>').waitFor();
+    expect(
+      await page
+        .locator('.clauses li', { hasText: 'Breach Notification: 48 Hours' })
+        .locator('.wording')
+        .textContent(),
+    ).toContain('48 hours');
     await screenshot(page, 'deal-suggested');
 
     await press(page, 'Accept the terms below');

@@ -1,6 +1,6 @@
 import { comparable } from '../text.js';
 
-export type Speller<Item> = (typed: string) => Item | undefined;
+type Speller<Item> = (typed: string) => Item | undefined;
 
 /**
  * Finds an item by its id, in whatever letter case and spacing that was typed. A template may tell two ids

@@ -17,6 +17,8 @@ export interface ClauseView extends Pick<SettledClause, 'clauseId' | 'optionCode
   title: string;
   category: string;
   optionLabel: string;
+  /** On a customer's own paper, the option's whole text. */
+  optionDescription: string;
   satisfaction: VisibleScores;
   /** Speaks of the viewer's playbook alone. */
   reasoning: string;
@@ -33,6 +35,7 @@ export function viewTerms(deal: SettledDeal, template: Template, viewer: PartyRo
 
   const clauses = deal.terms.clauses.map(({ clauseId, optionCode, outcome, satisfaction }): ClauseView => {
     const clause = template.clauses.find((each) => each.clauseId === clauseId);
+    const option = clause?.options.find(({ code }) => code === optionCode);
 
     return {
       clauseId,
@@ -41,7 +44,8 @@ export function viewTerms(deal: SettledDeal, template: Template, viewer: PartyRo
       outcome: isWithheld ? 'compromised' : outcome,
       title: clause?.title ?? clauseId,
       category: clause?.category ?? '',
-      optionLabel: clause?.options.find(({ code }) => code === optionCode)?.label ?? optionCode,
+      optionLabel: option?.label ?? optionCode,
+      optionDescription: option?.plainDescription ?? '',
       satisfaction: visible(satisfaction),
       reasoning: reasons.get(clauseId) ?? '',
     };

@@ -40,6 +40,9 @@ function Clause({ clause, viewer }: { clause: ClauseView; viewer: PartyRole }): 
         <h3>
           <bdi>{clause.title}</bdi>: <bdi class="option">{clause.optionLabel}</bdi>
         </h3>
+        <p class="wording" dir="auto">
+          {clause.optionDescription}
+        </p>
         <p class="muted">{clause.reasoning}</p>
       </div>
       <Scores scores={clause.satisfaction} viewer={viewer} />
