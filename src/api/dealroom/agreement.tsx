@@ -46,6 +46,7 @@ async function openEnvelope(db: Database, id: string, deal: AgreedDeal, occasion
   const opening = decideCreate({
     id,
     title: deal.name,
+    language: deal.language,
     sender: { accountId: deal.initiator.accountId, name: deal.initiator.company },
     content: renderToString(<DocumentView blocks={blocks} />),
     display: JSON.stringify(blocks),
