@@ -14,8 +14,11 @@ export function spellLocally(instant) {
   );
 }
 
-for (const time of document.querySelectorAll('time[datetime]'))
-  time.textContent = spellLocally(time.dateTime);
+export function spellTimes(root) {
+  for (const time of root.querySelectorAll('time[datetime]')) time.textContent = spellLocally(time.dateTime);
+}
+
+spellTimes(document);
 
 document.addEventListener('click', async ({ target }) => {
   const button = target.closest('[data-copy]');

@@ -1,5 +1,114 @@
-import type { ActivityParts } from './parts.js';
+import { changeCase, obeyWorkflow } from '../db/cases/change.js';
+import { readCase } from '../db/cases/read.js';
+import { readConversation } from '../db/mediations/transcript.js';
+import { WORKFLOW } from '../domain/audit.js';
+import type { Decision } from '../domain/case.js';
+import { decideEndVote } from '../domain/mediation/drafts.js';
+import { decideExpire } from '../domain/mediation/lobby.js';
+import {
+  MEDIATION,
+  type Mediation,
+  type MediationStanding,
+  type Step,
+} from '../domain/mediation/mediation.js';
+import { decideMediatorTurn } from '../domain/mediation/mediator-turn.js';
+import { proceduralRuling } from '../domain/mediation/procedural/ruling.js';
+import { proceduralTurn } from '../domain/mediation/procedural/turn.js';
+import { decideEndReferral, decideRule } from '../domain/mediation/rulings.js';
+import { decidePassFloor, decideRemind } from '../domain/mediation/speaking.js';
+import type { Message } from '../domain/mediation/transcript.js';
+import type { WorkflowCommand } from '../domain/standing.js';
+import { type Instant, later } from '../domain/time.js';
+import { sealMediation } from '../sealing/mediation.js';
+import { mintToken } from '../tokens.js';
+import { withHeartbeat } from './heartbeat.js';
+import { consultModel } from './mediator/consult.js';
+import { checkModels } from './mediator/providers.js';
+import { modelRulings } from './mediator/ruling.js';
+import { modelTurn } from './mediator/turn.js';
+import type { ActivityParts, Commands } from './parts.js';
 
-export function mediationActivities(_parts: ActivityParts): object {
-  return {};
+type MediationActivities = Commands<
+  | 'expireSession'
+  | 'mediateProcedurally'
+  | 'mediateWithModel'
+  | 'remindParty'
+  | 'passFloor'
+  | 'endVote'
+  | 'ruleProcedurally'
+  | 'ruleWithModel'
+  | 'endReferral'
+  | 'sealRecord',
+  MediationStanding
+>;
+
+type Rule = (session: Mediation, at: Instant) => Decision<Mediation>;
+
+export function mediationActivities(parts: ActivityParts): MediationActivities {
+  const { db } = parts;
+  checkModels(parts.settings.mediator);
+
+  const obey = (rule: Rule) => (command: WorkflowCommand) =>
+    obeyWorkflow(db, MEDIATION, { ...command, at: timeOf(command) }, rule);
+
+  /** Thinks outside any transaction, which may take a model minutes, and then applies the rule that came of it. */
+  async function answer(
+    command: WorkflowCommand,
+    awaited: Step['awaits'],
+    think: (session: Mediation, messages: Message[]) => Promise<Rule>,
+  ): Promise<MediationStanding> {
+    const before = await readCase(db, MEDIATION, command.id);
+    if (before.state.step.awaits !== awaited) return MEDIATION.standingOf(before.state, before.version);
+
+    const rule = await think(before.state, await readConversation(db, before.state));
+    const at = timeOf(command);
+    const after = await changeCase(db, MEDIATION, command.id, { actor: WORKFLOW, at }, (session) =>
+      rule(session, at),
+    );
+    return MEDIATION.standingOf(after.state, after.version);
+  }
+
+  return {
+    expireSession: obey(decideExpire),
+    remindParty: obey(decideRemind),
+    passFloor: obey(decidePassFloor),
+    endVote: obey(decideEndVote),
+    endReferral: obey(decideEndReferral),
+
+    mediateProcedurally: (command) =>
+      answer(command, 'mediator', async (session, messages) => {
+        const turn = proceduralTurn(session, messages);
+        return (current, at) => decideMediatorTurn(current, turn, at);
+      }),
+
+    mediateWithModel: (command) =>
+      answer(command, 'mediator', async (session, messages) => {
+        const turn = await consultModel(parts, session, (model, stream) =>
+          modelTurn(model, session, messages, stream),
+        );
+        return (current, at) => decideMediatorTurn(current, turn, at);
+      }),
+
+    ruleProcedurally: (command) =>
+      answer(command, 'ruling', async (session, messages) => {
+        const first = proceduralRuling(session, messages);
+        return (current, at) => decideRule(current, { first, refereeToken: mintToken() }, at);
+      }),
+
+    ruleWithModel: (command) =>
+      answer(command, 'ruling', async (session, messages) => {
+        const answers = await consultModel(parts, session, (model) => modelRulings(model, session, messages));
+        return (current, at) => decideRule(current, { ...answers, refereeToken: mintToken() }, at);
+      }),
+
+    async sealRecord({ id, at }) {
+      const { state, version } = await withHeartbeat(() => sealMediation(parts, id, { actor: WORKFLOW, at }));
+      return MEDIATION.standingOf(state, version);
+    },
+  };
+}
+
+/** A party's time on the floor must not begin to run while an order waits for a worker, or a model thinks. */
+function timeOf({ at }: WorkflowCommand): Instant {
+  return later(at, new Date().toISOString());
 }

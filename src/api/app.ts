@@ -1,5 +1,6 @@
 import Router from '@koa/router';
 import Koa, { type Middleware } from 'koa';
+import { serveExamples } from './examples.js';
 import { serveHealth } from './health.js';
 import { eachRequest } from './http/each-request.js';
 import { answerProblem, serveRoutes } from './http/serve-routes.js';
@@ -15,6 +16,7 @@ export function createApp(services: Services): Koa {
   serveRoutes(router, PROTOCOLS, services);
   servePages(router, PAGES, services);
   serveAssets(router);
+  serveExamples(router);
 
   const app = new Koa();
   app.use(eachRequest(services));

@@ -5,6 +5,7 @@ import { OperatorError } from '../operator-error.js';
 import { startRelay } from '../outbox/relay.js';
 import type { Settings } from '../settings.js';
 import { createApp } from './app.js';
+import { serveSockets } from './servanda/socket/serve-sockets.js';
 import type { Services } from './services.js';
 import { openSigningServices, type SigningServices } from './signing/services.js';
 
@@ -46,7 +47,9 @@ export async function startApi(server: Server, parts: ApiParts): Promise<{ stop(
     ...(await openSigningServices(parts.db, parts.settings)),
     closing: closing.signal,
   };
-  server.off('request', stillStarting).on('request', createApp(services).callback());
+  const app = createApp(services);
+  server.off('request', stillStarting).on('request', app.callback());
+  const sockets = serveSockets(server, app, services);
   const relay = startRelay(parts);
 
   return {
@@ -55,6 +58,7 @@ export async function startApi(server: Server, parts: ApiParts): Promise<{ stop(
       const impatience = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
       closing.abort();
 
+      await sockets.stop();
       await closed;
       clearTimeout(impatience);
       await relay.stop();

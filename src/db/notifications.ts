@@ -22,6 +22,7 @@ export class Notifications {
   #client: pg.Client | undefined;
   #reconnection: NodeJS.Timeout | undefined;
   #isClosed = false;
+  #backendPid = 0;
 
   private constructor(url: string, log: Log) {
     this.#url = url;
@@ -32,6 +33,11 @@ export class Notifications {
     const notifications = new Notifications(url, log);
     await notifications.#connect();
     return notifications;
+  }
+
+  /** The Postgres backend that listens for this process. Other processes can tell by it whether this one is alive. */
+  get backendPid(): number {
+    return this.#backendPid;
   }
 
   /**
@@ -66,8 +72,10 @@ export class Notifications {
 
     await client.connect();
     await client.query(CHANNELS.map((channel) => `listen ${channel}`).join(';'));
+    const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
     if (this.#isClosed) return client.end();
 
+    this.#backendPid = rows[0]?.pid ?? 0;
     this.#client = client;
     client.once('end', () => this.#reconnectSoon());
   }

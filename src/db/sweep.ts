@@ -3,6 +3,7 @@ import type { Standing, WorkKind } from '../domain/standing.js';
 import type { Instant } from '../domain/time.js';
 import type { Database } from './database.js';
 import { ANSWERS_KEPT_SINCE } from './idempotency.js';
+import { pruneDeadSockets } from './mediations/sockets.js';
 
 /**
  * Queues the standing of unfinished work again: of all of it, or of what was due before a time.
@@ -46,4 +47,5 @@ export async function pruneExpiredRows(db: Database): Promise<void> {
   await db.deleteFrom('rateLimitHits').where('expiresAt', '<', now).execute();
   await db.deleteFrom('browserTokens').where('expiresAt', '<', now).execute();
   await db.deleteFrom('idempotentRequests').where('createdAt', '<', ANSWERS_KEPT_SINCE).execute();
+  await pruneDeadSockets(db);
 }

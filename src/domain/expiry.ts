@@ -8,24 +8,15 @@ export function chooseExpiry(
   wanted: Instant | undefined,
   at: Instant,
   defaultDays: number,
+  field = 'expiresAt',
 ): Instant | Refusal {
   if (wanted === undefined) return secondsAfter(at, defaultDays * DAY);
 
   if (wanted <= at) {
-    return refuse(
-      'invalid',
-      'expiry_in_past',
-      `expiresAt must lie in the future; it is now ${at}.`,
-      'expiresAt',
-    );
+    return refuse('invalid', 'expiry_in_past', `${field} must lie in the future; it is now ${at}.`, field);
   }
   if (wanted > secondsAfter(at, LONGEST_YEARS * 366 * DAY)) {
-    return refuse(
-      'invalid',
-      'expiry_too_far',
-      `expiresAt must lie within ${LONGEST_YEARS} years.`,
-      'expiresAt',
-    );
+    return refuse('invalid', 'expiry_too_far', `${field} must lie within ${LONGEST_YEARS} years.`, field);
   }
   return wanted;
 }

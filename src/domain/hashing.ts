@@ -19,3 +19,8 @@ export function canonicalJson(value: unknown): string {
     .map(([key, member]) => `${JSON.stringify(key)}:${canonicalJson(member)}`);
   return `{${members.join(',')}}`;
 }
+
+/** An id in the form of a UUID that is always the same for the same parts, for rules, which may not roll dice. */
+export function derivedUuid(...parts: (string | number)[]): string {
+  return sha256(parts.join(' ')).replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+}

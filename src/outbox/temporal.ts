@@ -10,8 +10,12 @@ export function openTemporal({ address, namespace, apiKey, tls }: TemporalAccess
     address,
     apiKey,
     tls,
-    // gRPC would otherwise back off for up to two minutes, and signals would wait long after Temporal is back.
-    channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000 },
+    channelArgs: {
+      // gRPC would otherwise back off for up to two minutes, and signals would wait long after Temporal is back.
+      'grpc.max_reconnect_backoff_ms': 2000,
+      // gRPC would send these calls to `https_proxy` even on loopback, while the worker's connection ignores it.
+      'grpc.enable_http_proxy': 0,
+    },
   });
   return new Client({ connection, namespace });
 }

@@ -3,6 +3,8 @@ import { countRequest, type RateLimit } from '../../db/rate-limits.js';
 import { Refused, refuse } from '../../domain/refusal.js';
 import type { Services } from '../services.js';
 
+export const RATE_LIMITED = refuse('exhausted', 'rate_limited', 'Rate limit exceeded');
+
 /** Counts the request against `who`, an account's id or an IP address, and refuses it if the limit is reached. */
 export async function limitRate(
   context: Context,
@@ -21,5 +23,5 @@ export async function limitRate(
   if (isAllowed) return;
 
   context.set('Retry-After', String(Math.max(1, Math.ceil((Date.parse(resetAt) - Date.now()) / 1000))));
-  throw new Refused(refuse('exhausted', 'rate_limited', 'Rate limit exceeded'));
+  throw new Refused(RATE_LIMITED);
 }

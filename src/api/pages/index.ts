@@ -2,6 +2,7 @@ import { adminMailPage } from './admin-mail.js';
 import { dealPages } from './deals/index.js';
 import { disputePages } from './disputes/index.js';
 import { homePage } from './home.js';
+import { mediationPages } from './mediation/index.js';
 import { type Page, page } from './page.js';
 import { signInPages } from './sign-in.js';
 import { signingPages } from './signing/index.js';
@@ -19,6 +20,7 @@ export const PAGES: Page[] = [
   adminStart,
   adminMailPage,
   ...dealPages,
+  ...mediationPages,
   ...signingPages,
   ...disputePages,
 ];

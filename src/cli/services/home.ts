@@ -15,6 +15,7 @@ export interface HomeClaim {
 export interface Addresses {
   apiUrl: string;
   databaseUrl?: string | undefined;
+  temporalAddress?: string | undefined;
   temporalUiUrl?: string | undefined;
 }
 
