@@ -14,7 +14,7 @@ import type { Provision } from '../../src/domain/deal/wording.js';
 import { pdfText } from '../support/pdf.js';
 
 /** The languages that every template must have. To run one alone: `-t 'language en:'`. */
-const LANGUAGES: LibraryLanguage[] = ['en'];
+const LANGUAGES: LibraryLanguage[] = ['de', 'en', 'es', 'fr', 'it', 'pt', 'nl', 'pl'];
 
 const SAMPLES: Partial<Record<VariableType, string>> = {
   date: '2027-03-04',
