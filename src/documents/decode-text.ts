@@ -10,6 +10,7 @@ const MARKED_ENCODINGS = [
 
 /** Windows-1252 from 0x80 to 0x9F. Some releases of Node 20 and 22 decode it as Latin-1, which lacks these. */
 const WINDOWS_PUNCTUATION = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+const BEYOND_ASCII = /[\x80-\xff]+/g;
 const SAMPLE_BYTES = 4096;
 
 /**
@@ -60,9 +61,21 @@ function decode(bytes: Buffer, encoding: string): string {
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding === 'utf-32le');
   if (encoding !== 'windows-1252') return new TextDecoder(encoding).decode(bytes);
 
-  return bytes
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_PUNCTUATION.charAt(control.charCodeAt(0) - 0x80));
+  const latin1 = bytes.toString('latin1');
+  const stretches = latin1.match(BEYOND_ASCII) ?? [];
+  const isUtf8Stretch = (stretch: string): boolean => isUtf8(Buffer.from(stretch, 'latin1'));
+  if (stretches.filter(isUtf8Stretch).length < stretches.length / 2) return fromWindows1252(latin1);
+
+  // One stray byte in a UTF-8 file must not garble all its other accents.
+  return latin1.replace(BEYOND_ASCII, (stretch) =>
+    isUtf8Stretch(stretch) ? Buffer.from(stretch, 'latin1').toString() : fromWindows1252(stretch),
+  );
+}
+
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (control) =>
+    WINDOWS_PUNCTUATION.charAt(control.charCodeAt(0) - 0x80),
+  );
 }
 
 function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {

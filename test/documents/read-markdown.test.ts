@@ -66,6 +66,10 @@ describe('text files as people save them', () => {
     ['UTF-16 BE', utf16(`\ufeff${text}`).swap16()],
     ['UTF-16 without a mark', utf16(text)],
     ['Windows-1252', Buffer.from('# Caf\xe9\n\x935 \x80\x94 \x96 due\n', 'latin1')],
+    [
+      'UTF-8 with one stray byte',
+      Buffer.concat([Buffer.from('# Caf\xe9', 'latin1'), Buffer.from(text.slice(6))]),
+    ],
     ['Windows line endings', Buffer.from(text.replaceAll('\n', '\r\n'))],
     ['old Mac line endings', Buffer.from(text.replaceAll('\n', '\r'))],
   ])('%s', (_name, bytes) => {

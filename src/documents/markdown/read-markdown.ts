@@ -19,7 +19,10 @@ const HTML_TAGS = new Set(
 // No typographer: it would turn the "(c)" of a contract's third item into "©".
 const markdown = new MarkdownIt({ html: true, typographer: false, maxNesting: DEEPEST_NESTING });
 
-/** Reads CommonMark with tables and strike-through. For a file, pass its bytes through `decodeText` first. */
+/**
+ * Reads CommonMark with tables and strike-through. For a file, pass its bytes through `decodeText` first.
+ * The worst text takes a second or two, so a server calls `press.readMarkdown`.
+ */
 export function readMarkdown(text: string, field: string): Block[] | Refusal {
   if (Buffer.byteLength(text) > LARGEST_HTML_BYTES) return refuseAsTooLarge(field);
   if (text.replace(/;base64,[\w+/=]+/g, '').length > MOST_CHARACTERS) {
