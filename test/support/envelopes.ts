@@ -31,3 +31,21 @@ export function signAs(client, envelope, index, more = {}) {
     ...more,
   });
 }
+
+export const CONTRACTS = '/api/v1/contracts';
+
+export async function createContract(client, more = {}) {
+  const request = { title: 'Lease', content: '<p>The rent is 900 euros.</p>', finalize: true, ...more };
+  return (await succeed(client.post(CONTRACTS, request))).contract;
+}
+
+/** Signs for everyone with the sender's key, and resolves to the sealed PDF. */
+export async function completeEnvelope(client, envelope) {
+  for (const index of envelope.signers.keys()) await succeed(signAs(client, envelope, index));
+  return succeed(client.get(`${ENVELOPES}/${envelope.id}/pdf`));
+}
+
+/** Posts the signing page's form, as a browser without scripts would. */
+export function signByLink(client, link, form) {
+  return client.post(link, new URLSearchParams({ consent: 'on', ...form }));
+}

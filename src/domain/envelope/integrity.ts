@@ -54,8 +54,8 @@ export function signatureHmac(
 export function termsHashOf(envelope: Envelope): string {
   const { title, message, sender, pdfPages, contentHash, displayHash, signingOrder, expiresAt } = envelope;
   // A party on a shared link gives their own name, which their signature covers.
-  const signers = envelope.signers.map(({ id, name, email, role, placements }) => [
-    [id, email && name, email, role],
+  const signers = envelope.signers.map(({ id, name, email, mailbox, role, placements }) => [
+    [id, email && name, email, mailbox, role],
     placements,
   ]);
 
