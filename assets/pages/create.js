@@ -10,6 +10,7 @@ const NOTHING_CHOSEN = { upload: 'Choose a file first.', template: 'Choose a tem
 const form = document.querySelector('form.create');
 const { title, language, source, file, message, daysToSign, reminderDays, isSequential } = form.elements;
 const preview = form.querySelector('#preview');
+const fault = form.querySelector('#sending-fault');
 const attempt = (step) => reportingTo(form.querySelector('#document-fault'), step);
 
 const editorHtml = openEditor(form, attempt);
@@ -111,6 +112,8 @@ file.addEventListener('change', () => {
   attempt(showSource);
 });
 
+form.addEventListener('input', () => fault.toggleAttribute('hidden', true));
+
 // Enter in a field would mail a half-finished document to its signers.
 form.addEventListener('keydown', (event) => {
   if (event.key === 'Enter' && event.target.matches('input:not([type=file])')) event.preventDefault();
@@ -118,7 +121,6 @@ form.addEventListener('keydown', (event) => {
 
 form.addEventListener('submit', async (event) => {
   event.preventDefault();
-  const fault = form.querySelector('#sending-fault');
   const buttons = form.querySelectorAll('[type=submit]');
 
   for (const button of buttons) button.disabled = true;

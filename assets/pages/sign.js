@@ -25,8 +25,10 @@ function enhance(form) {
   methods.hidden = false;
   methods.addEventListener('change', showPanel);
   window.addEventListener('pageshow', showPanel);
+  form.querySelector('canvas').addEventListener('pointerup', () => complain());
 
   name.addEventListener('input', () => {
+    complain();
     for (const sample of form.querySelectorAll('[data-sample]'))
       sample.textContent = name.value || sample.dataset.sample;
   });

@@ -78,13 +78,17 @@ test('a sender signs in, writes and sends; a signer draws on a phone; the PDF ve
   await see(page, 'The text of the document is required.');
 
   const editor = page.getByRole('textbox', { name: 'Text of the document' });
-  await editor.pressSequentially('The studio is let.');
+  await editor.pressSequentially('The studio is ');
+  await press(page, 'Italic');
+  await page.keyboard.type('let.\n');
   await editor.evaluate((element, html) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/html', html);
     element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
   }, FROM_GOOGLE_DOCS);
   await see(page, '900 euros');
+  await page.keyboard.type('\n\nPay on time');
+  await press(page, 'Numbers');
   await screenshot(page, 'create-editor');
   await press(page, 'Send for signing');
   await page.getByRole('dialog').waitFor();
@@ -93,6 +97,8 @@ test('a sender signs in, writes and sends; a signer draws on a phone; the PDF ve
   await phone.goto((await awaitMail('lukasz@tenant.example', /^Prośba o podpis: Studio lease$/)).link);
   expect(await phone.locator('.document p.doc-center strong').textContent()).toBe('900 euros');
   expect(await phone.locator('.document h2').textContent()).toBe('Rent');
+  expect(await phone.locator('.document em').first().textContent()).toBe('let.');
+  expect(await phone.locator('.document ol').textContent()).toBe('Pay on time');
   await phone.getByRole('checkbox').check();
   await choose(phone, 'Narysuj');
   await press(phone, 'Podpisz');
@@ -118,7 +124,7 @@ test('a sender signs in, writes and sends; a signer draws on a phone; the PDF ve
   const pdf = await download(page, 'Download the signed PDF');
   await keepPdf(pdf, 'signed-text');
   expect(pdfText(pdf)).toMatch(
-    /The studio is let\. Rent 900 euros a month.*Keys.*Codes Podpisy.*Łukasz Żak.*Opened/,
+    /The studio is let\. Rent 900 euros a month.*Keys.*Codes.*Podpisy.*Łukasz Żak.*Opened/,
   );
   expect([checkSeal(pdf).valid, countImages(pdf)]).toEqual([true, 1]);
   for (const address of ['zoe@harbour.example', 'lukasz@tenant.example'])
@@ -193,11 +199,10 @@ test('a field placed on a turned and cropped PDF is where the signature lands', 
 
   const pdf = await download(phone, 'Download the signed PDF');
   await keepPdf(pdf, 'signed-upload');
-  // The page shows as 600 by 500 points, so the field at 60% and 25% is this box.
-  const box = ['-x', '355', '-y', '120', '-W', '180', '-H', '45'];
-  expect(runOnPdf(pdf, 'pdftotext', (file) => ['-cropbox', '-l', '1', ...box, file, '-']).report).toContain(
-    'Ana Ruiz',
-  );
+  // The page shows as 600 by 500 points, so the field at 60% and 25% spans 360 to 528, and 125 to 160.
+  const { report } = runOnPdf(pdf, 'pdftotext', (file) => ['-cropbox', '-l', '1', '-bbox', file, '-']);
+  const [left, bottom] = /xMin="([\d.]+)".*yMax="([\d.]+)">Ana</.exec(report).slice(1).map(Number);
+  expect(Math.hypot(left - 360, bottom - 160)).toBeLessThan(4);
 });
 
 test('a template is found, filled in with a preview, sent, resent and voided', async () => {
