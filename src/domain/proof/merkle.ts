@@ -13,7 +13,7 @@ export function leafHash(leaf: string): string {
   return sha256(Buffer.concat([Buffer.of(0), Buffer.from(leaf)]));
 }
 
-export function nodeHash(left: string, right: string): string {
+function nodeHash(left: string, right: string): string {
   return sha256(Buffer.from(`01${left}${right}`, 'hex'));
 }
 
