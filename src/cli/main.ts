@@ -59,6 +59,11 @@ program
   .action(async () => (await import('./commands/demo.js')).demo(settings()));
 
 program
+  .command('mcp')
+  .description('serve MCP over stdio, for the server at PACTA_URL with the key in PACTA_API_KEY')
+  .action(async () => (await import('./commands/mcp.js')).mcp(process.env));
+
+program
   .command('verify')
   .description('check a sealed PDF or an evidence bundle, with no server')
   .argument('<file>')

@@ -1,0 +1,1 @@
+export async function mcp(_environment: NodeJS.ProcessEnv): Promise<void> {}
