@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { beforeEach, describe, expect, test } from '@jest/globals';
-import { resolveDispute } from '../../src/db/disputes/change.js';
+import { obeyDisputeTimer, resolveDispute } from '../../src/db/disputes/change.js';
 import { openDispute } from '../../src/db/disputes/open.js';
+import { obeyEscrowTimer } from '../../src/db/escrows/change.js';
 import { SERVER } from '../../src/domain/audit.js';
+import { decideAutoRelease } from '../../src/domain/escrow/rules.js';
 import { succeed } from '../support/client.js';
 import {
   balanceOf,
@@ -16,7 +18,7 @@ import {
   REASON,
   register,
 } from '../support/disputes.js';
-import { eventually } from '../support/eventually.js';
+import { eventually, secondsFromNow } from '../support/eventually.js';
 import { usePacta } from '../support/pacta.js';
 import { checkSeal, pdfText } from '../support/pdf.js';
 import { useReceivers } from '../support/receiver.js';
@@ -94,7 +96,7 @@ test('a dispute goes from the deposit through both tiers to a payout and a seale
 
   const { body: pdf } = await client.get(`${path}/award`);
   expect(checkSeal(pdf).valid).toBe(true);
-  for (const words of ['Half was delivered.', '1,001 − 50 − 30', '460 USD', '#panic() <b>x</b>']) {
+  for (const words of ['Half was delivered.', '1,001 − 50 − 30', 'rounded down 460', '#panic() <b>x</b>']) {
     expect(pdfText(pdf)).toContain(words);
   }
   expect((await pacta.awaitMail('zoe@studio.example', /The award/)).attachments[0].content).toEqual(pdf);
@@ -287,9 +289,7 @@ describe('time', () => {
     const [held, running] = [await fundEscrow(cast), await fundEscrow(cast, '10', { timeout_secs: 3600 })];
     const dispute = await disputeEscrow(client, held);
 
-    // The pause is moved into the past, so that both deadlines fall inside it.
     await succeed(admin.post(`${DISPUTES}/pause`));
-    await pacta.query("update dispute_desk set paused_at = paused_at - interval '2 days'");
     expect(await admin.post(`${DISPUTES}/pause`)).toMatchObject(fault(409, 'AlreadyPaused', 19));
     expect(await client.post(DISPUTES, bare())).toMatchObject(fault(503, 'ContractPaused', 21));
     expect(await client.post(`${ESCROWS}/${running.id}/release`)).toMatchObject(
@@ -297,6 +297,16 @@ describe('time', () => {
     );
     expect(await succeed(client.get(`${dispute.path}/timeout`))).toEqual({ timed_out: false });
 
+    // Two days on, both deadlines have passed, and the workflows' orders must come to nothing.
+    const at = secondsFromNow(2 * 86_400);
+    expect(await obeyDisputeTimer(pacta.db, { id: dispute.id, version: 1, at }, 'timeOut')).toMatchObject({
+      version: 1,
+    });
+    expect(
+      await obeyEscrowTimer(pacta.db, { id: running.id, version: 2, at }, decideAutoRelease),
+    ).toMatchObject({ version: 2, phase: 'funded' });
+
+    await pacta.query("update dispute_desk set paused_at = paused_at - interval '2 days'");
     await succeed(admin.post(`${DISPUTES}/unpause`));
     const [{ seconds }] = (await read(`${DISPUTES}/events`)).events;
     expect(seconds).toBeGreaterThanOrEqual(2 * 86_400);
@@ -319,6 +329,28 @@ describe('time', () => {
     });
     await succeed(admin.post(`${DISPUTES}/unpause`));
   });
+});
+
+test('no text that a party writes can keep the award from being sealed', async () => {
+  const { path } = await disputeEscrow(client, await fundEscrow(cast), {
+    reason: 'لم يتم التسليم ᏣᎳᎩ 𓀀 🙂 \u202e\u0007\ue000\uffff',
+  });
+  const descriptions = [
+    'W'.repeat(1000),
+    `a${'\n'.repeat(998)}b`,
+    `e${'\u0301'.repeat(499)}`,
+    '\u200b\u200b',
+  ];
+  await succeed(
+    freelancer.post(
+      `${path}/evidence`,
+      descriptions.map((description) => ({ description })),
+    ),
+  );
+  await succeed(admin.post(`${path}/mediator`, { mediator: mediator.id }));
+  await succeed(mediator.post(`${path}/resolve`, { decision: 'Split' }));
+
+  expect(checkSeal(await succeed(client.get(`${path}/award`))).valid).toBe(true);
 });
 
 test('other code opens and resolves a dispute inside its own transaction', async () => {

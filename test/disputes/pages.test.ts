@@ -75,15 +75,16 @@ test('an admin registers a mediator, a client disputes an escrow, and the mediat
   await mediator.getByLabel('Reasons').fill('Half of the work was delivered.');
   await screenshot(mediator, 'dispute-decision');
   await press(mediator, 'Decide the dispute');
-  await shows(mediator, '57,001 USD');
+  await shows(mediator, '114,001 − 57,000');
   expect(await balanceOf(cast.client)).toBe('57000');
 
   await client.reload();
   expect(await overflows(client)).toBe(false);
   await screenshot(client, 'dispute-award');
   const hrefOf = (name) => client.getByRole('link', { name }).getAttribute('href');
-  expect(await hrefOf('evidence bundle')).toMatch(/^\/cases\/[\w-]{36}\/evidence$/);
   expect(checkSeal(await (await client.request.get(await hrefOf('sealed award'))).body()).valid).toBe(true);
+  const bundle = await client.request.get(await hrefOf('evidence bundle'));
+  expect(bundle.headers()['content-type']).toBe('application/zip');
 });
 
 test('a panel that an admin has set up votes from its queue, and the award has each vote', async () => {
@@ -134,7 +135,7 @@ test('a dispute without an escrow is opened by address, and its parties are told
   await freelancer.getByLabel('Amount in dispute').fill('300');
   await freelancer.getByLabel('What went wrong?').fill('The last invoice is unpaid.');
   await press(freelancer, 'Open the dispute');
-  await shows(freelancer, '300 USD, without an escrow');
+  await shows(freelancer, '300 units of USD, without an escrow');
 
   const admin = await openPage({ account: cast.admin });
   await admin.goto('/admin/disputes');

@@ -224,6 +224,27 @@ describe('neutrals', () => {
     }
   });
 
+  test('a dispute whose only arbitrator was removed waits, and takes them back if they register again', () => {
+    const dispute = mediated();
+    dispute.apply(escalation(dispute, ARBITRATORS, 'ada'));
+    dispute.apply(decideWithdraw(dispute.state, { accountId: 'ada', role: 'arbitrator' }, at));
+    expect(vote(dispute, 'mia', 'Split')).toMatchObject({
+      refused: 'ArbitrationRequired',
+      details: { code: 10 },
+    });
+
+    dispute.apply(decideFillSeats(dispute.state, ARBITRATORS.slice(0, 1), at));
+    expect(vote(dispute, 'ada', 'Split').state.status).toBe('Resolved');
+  });
+
+  test('a dispute whose mediator was removed is open again, and due for another at once', () => {
+    const dispute = mediated();
+    const standing = dispute.apply(decideWithdraw(dispute.state, { accountId: 'mia', role: 'mediator' }, at));
+
+    expect(standing).toMatchObject({ phase: 'awaitingMediator', timer: 'assign', dueAt: at });
+    expect(presentDispute(dispute.state)).toMatchObject({ status: 'Open', mediator: null });
+  });
+
   test('the parties can check the draw from what they are shown', () => {
     const dispute = mediated();
     dispute.apply(evidence(dispute, 'client', ['First item', 'Second item']));
@@ -278,7 +299,13 @@ describe('a panel', () => {
     dispute.apply(vote(dispute, seated[1], 'FavorClient'));
     expect(dispute.state.resolution).toBeNull();
 
-    dispute.apply(decideFillSeats(dispute.state, ARBITRATORS, at));
+    dispute.apply(
+      decideFillSeats(
+        dispute.state,
+        ARBITRATORS.filter(({ person }) => person.id !== seated[0]),
+        at,
+      ),
+    );
     dispute.apply(vote(dispute, dispute.state.draws[1].drawn[0], 'FavorClient'));
     expect(dispute.state.resolution.decidedBy.names).not.toContain(seated[0]);
   });

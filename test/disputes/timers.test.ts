@@ -114,11 +114,14 @@ describe('a dispute', () => {
   });
 
   test('gets another arbitrator when its own is removed', async () => {
-    const { story, dispute } = await playDispute({ neutrals: BENCH }, async ({ pass, change }) => {
+    const desk = { neutrals: BENCH };
+    const { story, dispute } = await playDispute(desk, async ({ pass, change }) => {
       await pass(14);
-      await change((state, at) =>
-        decideWithdraw(state, { accountId: state.draws[0].drawn[0], role: 'arbitrator' }, at),
-      );
+      await change((state, at) => {
+        const [accountId] = state.draws[0].drawn;
+        desk.neutrals = BENCH.filter(({ person }) => person.id !== accountId);
+        return decideWithdraw(state, { accountId, role: 'arbitrator' }, at);
+      });
     });
 
     expect(story).toContain('arbitratorAssigned@14');

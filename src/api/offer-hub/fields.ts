@@ -4,7 +4,7 @@ import { comparable, foldToLine } from '../../domain/text.js';
 import { prose, wholeNumber, withDefault } from '../http/fields.js';
 
 /** Digits alone: "1,000" and "1.000" mean different sums in different countries, and money is never guessed at. */
-export const amountText: z.ZodType<string> = z
+const amountText: z.ZodType<string> = z
   .preprocess(
     // JSON has already rounded a larger number, so it stays a number and is refused.
     (value) => (Number.isSafeInteger(value) ? String(value) : value),

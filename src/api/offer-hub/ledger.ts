@@ -4,7 +4,7 @@ import { adjustBalance } from '../../db/ledger/post.js';
 import { readBalances, readStatement, readTotals } from '../../db/ledger/read.js';
 import type { Account } from '../../domain/accounts.js';
 import { unixSeconds } from '../../domain/dispute/events.js';
-import { disputeFault } from '../../domain/dispute/faults.js';
+import { escrowFault } from '../../domain/escrow/escrow.js';
 import { PLATFORM } from '../../domain/ledger/ledger.js';
 import { id, line, optional, paging } from '../http/fields.js';
 import { type Route, route } from '../http/route.js';
@@ -118,7 +118,7 @@ function adjustment(kind: 'credit' | 'debit', summary: string): Route {
       requireAdmin(account);
       const { account: holder, amount, token, memo, reference } = body;
       // An escrow's holder is no account, so not even an admin can reach into one.
-      if (holder !== PLATFORM) await readPerson(db, holder, 'account', disputeFault);
+      if (holder !== PLATFORM) await readPerson(db, holder, 'account', escrowFault);
 
       const entryId = await adjustBalance(
         db,

@@ -9,6 +9,7 @@ import { escrowRoutes } from './escrows.js';
 import { evidenceRoutes } from './evidence.js';
 import { ledgerRoutes } from './ledger.js';
 import { neutralRoutes } from './neutrals.js';
+import { settingRoutes } from './settings.js';
 
 const DISPUTE_FIELDS = {
   job_id: 'InvalidDisputeLevel',
@@ -42,9 +43,10 @@ export const offerHub: Protocol = {
   keyKinds: ['pct'],
   rateLimit: { group: 'offer-hub', requests: 600, windowSeconds: MINUTE },
   routes: [
-    // The desk comes first, or `/disputes/config` would be read as the dispute of a job named "config".
+    // The fixed paths come first, or `/disputes/config` would be read as the dispute of a job named "config".
     ...withFieldErrors(disputeFault, DISPUTE_FIELDS, [
       ...deskRoutes,
+      ...settingRoutes,
       ...disputeRoutes,
       ...evidenceRoutes,
       ...neutralRoutes,

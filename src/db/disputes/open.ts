@@ -27,7 +27,7 @@ const NO_SUCH_ESCROW = disputeFault(
   'escrow_contract',
 );
 
-export interface NewDispute extends Occasion {
+interface NewDispute extends Occasion {
   initiator: Person;
   reason: string;
   amount: bigint | null;

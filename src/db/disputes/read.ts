@@ -8,9 +8,9 @@ import type { Database } from '../database.js';
 import { readRequester } from './people.js';
 
 /** Every case on the server, or an account's: all in which it is involved, or those that await its decision. */
-export type Selection = 'all' | { involving: string } | { before: string };
+type Selection = 'all' | { involving: string } | { before: string };
 
-export interface Listing {
+interface Listing {
   selection: Selection;
   statuses?: readonly string[] | undefined;
   limit: number;

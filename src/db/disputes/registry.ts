@@ -8,7 +8,7 @@ import { applyToDispute } from './change.js';
 import { aloneAtDesk, recordDeskEvent } from './desk.js';
 import { readPerson } from './people.js';
 
-export interface Registration {
+interface Registration {
   role: Role;
   address: string;
   /** The account's own name, if it is left out. */

@@ -20,7 +20,7 @@ export const ESCROW_CONTRACT: Contract<Escrow> = {
   labelOf: ({ id }) => ({ escrow_id: id }),
 };
 
-export interface NewEscrow extends Occasion, Pick<Escrow, 'token' | 'timeoutSeconds'> {
+interface NewEscrow extends Occasion, Pick<Escrow, 'token' | 'timeoutSeconds'> {
   creator: Account;
   clientId: string;
   freelancerId: string;

@@ -9,7 +9,7 @@ import {
   payment,
   spellAmount,
 } from '../../domain/ledger/ledger.js';
-import { Refused, refuse } from '../../domain/refusal.js';
+import { Refused } from '../../domain/refusal.js';
 import type { Occasion } from '../cases/change.js';
 import { type Database, inTransaction, type Transaction } from '../database.js';
 import { announce, type News } from '../disputes/announce.js';
@@ -20,7 +20,7 @@ const EVENTS: Partial<Record<EntryKind, DisputeEvent>> = {
   payout: 'payout_made',
 };
 
-export interface Adjustment {
+interface Adjustment {
   kind: 'credit' | 'debit';
   holder: string;
   amount: bigint;
@@ -85,9 +85,7 @@ export async function adjustBalance(
     return await inTransaction(db, (transaction) => post(transaction, posting, null, occasion));
   } catch (error) {
     if (!violates(error, 'posted_once')) throw error;
-    throw new Refused(
-      refuse('conflict', 'AlreadyPosted', `A ${kind} with this reference is booked.`, 'reference'),
-    );
+    throw new Refused(escrowFault('AlreadyPosted', `A ${kind} with this reference is booked.`, 'reference'));
   }
 }
 

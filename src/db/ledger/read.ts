@@ -3,12 +3,12 @@ import { type Amount, type EntryKind, type Line, OUTSIDE } from '../../domain/le
 import type { Instant } from '../../domain/time.js';
 import type { Database } from '../database.js';
 
-export interface Balance {
+interface Balance {
   token: string;
   amount: Amount;
 }
 
-export interface StatementLine extends Balance {
+interface StatementLine extends Balance {
   entryId: string;
   kind: EntryKind;
   purpose: Line['purpose'];

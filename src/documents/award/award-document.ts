@@ -64,11 +64,11 @@ function payoutBlocks(dispute: Dispute, { payout, share }: Resolution): Block[] 
 
   return [
     heading('The payout'),
-    { type: 'table', rows: [row('Step', 'Working', 'Amount', true), ...steps] },
+    { type: 'table', rows: [row('Step', 'Working', `Units of ${dispute.token}`, true), ...steps] },
     {
       type: 'paragraph',
       small: true,
-      content: [{ text: `${outcome} Amounts count the token’s smallest unit.` }],
+      content: [{ text: `${outcome} A unit is the smallest, such as a cent.` }],
     },
   ];
 }

@@ -9,9 +9,9 @@ import { sittingOf } from './mediation.js';
 import type { Person, Requester } from './people.js';
 import { refuseOutsider, refuseUnlessSitting } from './resolve.js';
 import { isTooLateToEscalate, nextTry } from './schedule.js';
-import { drawArbitrators, type Neutral } from './selection.js';
+import { drawArbitrators, hasAnotherSeat, type Neutral } from './selection.js';
 
-export interface Escalate {
+interface Escalate {
   requester: Requester;
   /** Seats that are not named here are drawn. */
   arbitratorId: string | undefined;
@@ -34,7 +34,7 @@ export function decideEscalate(dispute: Dispute, command: Escalate): Decision<Di
   if (arbitratorId !== undefined) {
     if (!named) return badArbitrator('arbitrator is not a registered, active arbitrator.');
     if (isParty(dispute, arbitratorId)) return badArbitrator('arbitrator is a party to this dispute.');
-    if (arbitratorId === requester.id) return badArbitrator('arbitrator is the mediator of this dispute.');
+    if (hasAnotherSeat(dispute, named)) return badArbitrator('arbitrator has mediated this dispute.');
   }
 
   return (

@@ -47,7 +47,7 @@ export interface Dispute {
 }
 
 /** Fixed at the opening, so that no later setting changes what a dispute costs. */
-export interface Terms {
+interface Terms {
   feeManager: string;
   mediationFeeBps: number;
   arbitrationFeeBps: number;
@@ -64,7 +64,7 @@ export interface Evidence {
   at: Instant;
 }
 
-export interface EvidenceFile {
+interface EvidenceFile {
   cid: string;
   name: string;
   size: number;

@@ -8,7 +8,7 @@ import { isStaff, type Person, type Requester } from './people.js';
 import { nextTry } from './schedule.js';
 import { chooseMediator, type Neutral } from './selection.js';
 
-export interface AssignMediator {
+interface AssignMediator {
   requester: Requester;
   mediatorId: string;
   neutrals: Neutral[];

@@ -15,7 +15,7 @@ const LARGEST_CLAIM = 10n ** 9n;
 
 type Sides = Pick<Dispute, 'client' | 'freelancer'>;
 
-export interface OpenDispute
+interface OpenDispute
   extends Sides,
     Pick<
       Dispute,

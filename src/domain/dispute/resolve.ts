@@ -30,7 +30,7 @@ import {
 } from './payout.js';
 import type { Requester } from './people.js';
 
-export interface Vote {
+interface Vote {
   requester: Requester;
   decision: Outcome;
   reasons: string;

@@ -46,17 +46,22 @@ export function drawArbitrators(
   };
 }
 
-/** Specialists in the dispute's category, if there are enough. Never a party, nor anybody who has sat on the case. */
+/** Specialists in the dispute's category, if there are enough. Never a party. */
 function candidatesFor(dispute: Dispute, neutrals: Neutral[], role: Role, seats: number): Neutral[] {
   const eligible = neutrals.filter(
     (neutral) =>
-      neutral.role === role &&
-      !isParty(dispute, neutral.person.id) &&
-      !dispute.sittings.some(({ person }) => person.id === neutral.person.id),
+      neutral.role === role && !isParty(dispute, neutral.person.id) && !hasAnotherSeat(dispute, neutral),
   );
   const specialists = eligible.filter(({ categories }) =>
     categories.some((each) => each === dispute.category),
   );
 
   return specialists.length >= seats ? specialists : eligible;
+}
+
+/** One who was removed and has been registered again may return, but only in the same role. */
+export function hasAnotherSeat({ sittings }: Dispute, { person, role }: Neutral): boolean {
+  return sittings.some(
+    (sitting) => sitting.person.id === person.id && (sitting.role !== role || sitting.ending !== 'withdrawn'),
+  );
 }

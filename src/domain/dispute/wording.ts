@@ -1,5 +1,5 @@
 /** The words in which mails, pages and the award tell of a dispute. */
-import { spellAmount, sum } from '../ledger/ledger.js';
+import { sum } from '../ledger/ledger.js';
 import { listOf } from '../text.js';
 import type { Dispute, Ruling } from './dispute.js';
 import { type Fee, outcomeOf, type Payout, type Share } from './payout.js';
@@ -33,7 +33,7 @@ export function spellDecider({ kind, names }: Ruling['decidedBy']): string {
 
 /** The payout's arithmetic, one step to a row. */
 export function spellPayout(
-  { token, client, freelancer }: Dispute,
+  { client, freelancer }: Dispute,
   payout: Payout,
   share: Share,
 ): { label: string; working: string; amount: string }[] {
@@ -59,5 +59,5 @@ export function spellPayout(
       payout.freelancer,
     ],
   ];
-  return steps.map(([label, working, amount]) => ({ label, working, amount: spellAmount(amount, token) }));
+  return steps.map(([label, working, amount]) => ({ label, working, amount: figure(amount) }));
 }

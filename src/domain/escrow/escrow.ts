@@ -75,6 +75,7 @@ export const escrowFault = faultsOf({
   InvalidAddress: [31, 'invalid'],
   InvalidTimeout: [32, 'invalid'],
   InvalidMilestone: [33, 'invalid'],
+  AlreadyPosted: [34, 'conflict'],
 });
 
 const PHASES = { Created: 'unfunded', Funded: 'funded', Disputed: 'disputed', Released: 'released' } as const;

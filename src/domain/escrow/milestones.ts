@@ -17,7 +17,7 @@ import {
 const MOST_MILESTONES = 20;
 const MILESTONES_AN_HOUR = 10;
 
-export interface AddMilestone {
+interface AddMilestone {
   accountId: string;
   description: string;
   amount: bigint;
@@ -25,7 +25,7 @@ export interface AddMilestone {
   at: Instant;
 }
 
-export interface MilestoneStep {
+interface MilestoneStep {
   accountId: string;
   milestoneId: number;
   at: Instant;

@@ -27,7 +27,7 @@ import {
 const LARGEST_ESCROW = 10n ** 12n;
 const LONGEST_TIMEOUT = 365 * DAY;
 
-export interface CreateEscrow
+interface CreateEscrow
   extends Pick<Escrow, 'id' | 'client' | 'freelancer' | 'arbitrator' | 'token' | 'timeoutSeconds'> {
   creator: Pick<Requester, 'id' | 'isAdmin'>;
   amount: bigint;

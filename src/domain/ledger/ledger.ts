@@ -66,7 +66,7 @@ export function basisPointsOf(amount: bigint, basisPoints: number): bigint {
   return (amount * BigInt(basisPoints)) / 10_000n;
 }
 
-/** For people. A token's decimals are unknown here, so the figure counts its smallest unit. */
+/** For people. A token's decimals are unknown here, and "1,050 USD" would be misread as dollars. */
 export function spellAmount(amount: Amount | bigint, token: string): string {
-  return `${BigInt(amount).toLocaleString('en')} ${token}`;
+  return `${BigInt(amount).toLocaleString('en')} ${BigInt(amount) === 1n ? 'unit' : 'units'} of ${token}`;
 }

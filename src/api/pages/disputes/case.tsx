@@ -3,26 +3,17 @@ import { readDesk } from '../../../db/disputes/desk.js';
 import { listActiveNeutrals } from '../../../db/disputes/neutrals.js';
 import { readDispute } from '../../../db/disputes/read.js';
 import { clockOf } from '../../../domain/dispute/desk.js';
-import {
-  benchOf,
-  type Dispute,
-  hasTimedOut,
-  isParty,
-  type Resolution,
-  sittingNow,
-} from '../../../domain/dispute/dispute.js';
+import { benchOf, type Dispute, hasTimedOut, isParty, sittingNow } from '../../../domain/dispute/dispute.js';
 import { mayAssign } from '../../../domain/dispute/mediation.js';
-import { SHARES } from '../../../domain/dispute/payout.js';
-import { spellDecider, spellPayout, spellShare } from '../../../domain/dispute/wording.js';
-import { sha256 } from '../../../domain/hashing.js';
 import { spellAmount } from '../../../domain/ledger/ledger.js';
 import { listOf } from '../../../domain/text.js';
 import { jobInPath } from '../../offer-hub/fields.js';
 import { page } from '../page.js';
 import { Notice, Time } from '../parts.js';
+import { Award, Draw } from './award.js';
 import { AssignForm, DecisionForm, EscalateForm } from './decision.js';
 import { EvidenceForm, EvidenceList } from './evidence.js';
-import { PauseNotice, Section, STYLES, Status, Table } from './parts.js';
+import { PauseNotice, Section, STYLES, Status } from './parts.js';
 
 export const casePage = page({
   method: 'GET',
@@ -54,7 +45,7 @@ export const casePage = page({
             <Notice tone="waiting">The deadline has passed. The even split is on its way.</Notice>
           )}
           {isLive && <Deadline dispute={dispute} />}
-          {resolution && <Award dispute={dispute} resolution={resolution} />}
+          {resolution && <Award dispute={dispute} resolution={resolution} readerId={account.id} />}
           <Complaint dispute={dispute} />
           <Section title="Evidence">
             <EvidenceList dispute={dispute} />
@@ -122,86 +113,5 @@ function Complaint({ dispute }: { dispute: Dispute }): JSX.Element {
         </dl>
       </div>
     </Section>
-  );
-}
-
-function Award({ dispute, resolution }: { dispute: Dispute; resolution: Resolution }): JSX.Element {
-  const { share, decidedBy, reasons, payout, at } = resolution;
-  const panel = dispute.terms.arbitratorSeats > 1 ? benchOf(dispute, 'arbitrator') : [];
-
-  return (
-    <section class="card stack">
-      <h2>{spellShare(share)}</h2>
-      <p class="muted">
-        {spellDecider(decidedBy)} · <Time at={at} />
-      </p>
-      <p class="written" dir="auto">
-        {reasons || 'No reasons were given.'}
-      </p>
-      {panel.map(({ person, vote }) => (
-        <p class="written">
-          <strong>
-            {person.name}: {vote ? spellShare(SHARES[vote.decision]).toLowerCase() : 'did not vote'}.
-          </strong>{' '}
-          <bdi>{vote?.reasons}</bdi>
-        </p>
-      ))}
-      {payout && (
-        <Table label="The payout" columns={['The payout', 'Amount']}>
-          {spellPayout(dispute, payout, share).map(({ label, working, amount }) => (
-            <tr>
-              <td>
-                {label}
-                <small class="muted">{working}</small>
-              </td>
-              <td class="figure">{amount}</td>
-            </tr>
-          ))}
-        </Table>
-      )}
-      {payout && !dispute.escrowId && (
-        <p class="muted">No escrow stands behind this dispute, so no money has moved.</p>
-      )}
-      <p class="row">
-        <a class="button" href={`/disputes/${dispute.jobId}/award`}>
-          Download the sealed award
-        </a>
-        <a class="button quiet" href={`/cases/${dispute.id}/evidence`}>
-          Get the evidence bundle
-        </a>
-      </p>
-    </section>
-  );
-}
-
-function Draw({ dispute: { seed, draws } }: { dispute: Dispute }): JSX.Element {
-  const values = [
-    ['Published hash', [sha256(seed)]] as const,
-    ...draws.slice(0, 1).flatMap(({ salt }) => [['Seed', [seed]] as const, ['Salt', [salt]] as const]),
-    ...draws.flatMap(({ candidates, drawn }) => [
-      ['Candidates', candidates] as const,
-      ['Drawn', drawn] as const,
-    ]),
-  ];
-
-  return (
-    <details class="card">
-      <summary>
-        {draws.length > 0 ? 'Check the draw of the arbitrators' : 'How an arbitrator would be drawn'}
-      </summary>
-      <p class="muted">
-        A secret seed was fixed when the dispute was opened, and its SHA-256 published. A draw reveals it.
-        Each candidate’s ticket is the SHA-256 of <code>seed:salt:address</code>, and the lowest tickets win.
-        The salt is the SHA-256 of the evidence’s descriptions at that time, joined by line breaks.
-      </p>
-      <dl class="facts">
-        {values.flatMap(([label, lines]) => [
-          <dt>{label}</dt>,
-          <dd class="written">
-            <code>{lines.join('\n')}</code>
-          </dd>,
-        ])}
-      </dl>
-    </details>
   );
 }

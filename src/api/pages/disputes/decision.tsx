@@ -1,10 +1,10 @@
 /** The forms of those who move a dispute on: its neutrals, and whoever assigns them. */
 import type { JSX } from 'preact';
-import { benchOf, type Dispute, isParty } from '../../../domain/dispute/dispute.js';
+import { type Dispute, isParty } from '../../../domain/dispute/dispute.js';
 import { OUTCOMES, type Outcome, SHARES } from '../../../domain/dispute/payout.js';
 import type { Role } from '../../../domain/dispute/people.js';
 import { payoutOf } from '../../../domain/dispute/resolve.js';
-import type { Neutral } from '../../../domain/dispute/selection.js';
+import { hasAnotherSeat, type Neutral } from '../../../domain/dispute/selection.js';
 import { spellShare } from '../../../domain/dispute/wording.js';
 import { spellAmount } from '../../../domain/ledger/ledger.js';
 import { Field } from '../parts.js';
@@ -84,11 +84,9 @@ export function AssignForm(choosing: Choosing): JSX.Element {
 }
 
 function optionsFor({ dispute, neutrals }: Choosing, role: Role): JSX.Element[] {
-  const mediatorId = benchOf(dispute, 'mediator')[0]?.person.id;
-
   return neutrals
     .filter(
-      (each) => each.role === role && each.person.id !== mediatorId && !isParty(dispute, each.person.id),
+      (each) => each.role === role && !hasAnotherSeat(dispute, each) && !isParty(dispute, each.person.id),
     )
     .map(({ person, categories, openCases }) => (
       <option value={person.id}>
@@ -101,6 +99,8 @@ function consequenceOf(dispute: Dispute, outcome: Outcome): string {
   const payout = payoutOf(dispute, SHARES[outcome], false);
   if (!payout) return '';
 
-  const { token } = dispute;
-  return `After fees: ${spellAmount(payout.client, token)} to the client, ${spellAmount(payout.freelancer, token)} to the freelancer`;
+  const [client, freelancer] = [payout.client, payout.freelancer].map((part) =>
+    spellAmount(part, dispute.token),
+  );
+  return `After fees: ${client} to the client, ${freelancer} to the freelancer`;
 }

@@ -146,8 +146,8 @@ function EscrowCard({
       </div>
       <div class="row spread">
         <p class="muted">
-          {isHolding && `Holds ${spellAmount(unreleased(escrow), token)} of `}
-          {spellAmount(amount, token)}
+          {isHolding && 'Holds '}
+          {spellAmount(isHolding ? unreleased(escrow) : amount, token)}
           {timer && ' · Released by itself on '}
           {timer && <Time at={timer.releaseAt} />}
         </p>
