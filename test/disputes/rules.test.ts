@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { presentDispute } from '../../src/api/offer-hub/dispute-wire.js';
-import { amount } from '../../src/api/offer-hub/fields.js';
+import { amount, token } from '../../src/api/offer-hub/fields.js';
 import { decideEscalate, decideFillSeats, decideWithdraw } from '../../src/domain/dispute/arbitration.js';
 import { amendConfig, DEFAULT_CONFIG } from '../../src/domain/dispute/config.js';
 import { countOpening } from '../../src/domain/dispute/desk.js';
@@ -113,6 +113,14 @@ describe('the payout', () => {
   ])('the amount %j reads as %s', (typed, read) => {
     expect(amount.safeParse(typed).data).toBe(read);
   });
+});
+
+test('a stray full stop makes no second currency', () => {
+  expect([' usd ', 'USDC.e', 'USD.'].map((typed) => token.safeParse(typed).data)).toEqual([
+    'USD',
+    'USDC.E',
+    undefined,
+  ]);
 });
 
 describe('the deadline', () => {

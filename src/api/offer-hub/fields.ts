@@ -4,23 +4,16 @@ import { comparable, foldToLine } from '../../domain/text.js';
 import { prose, wholeNumber, withDefault } from '../http/fields.js';
 
 /** Digits alone: "1,000" and "1.000" mean different sums in different countries, and money is never guessed at. */
-const amountText: z.ZodType<string> = z
-  .preprocess(
-    // JSON has already rounded a larger number, so it stays a number and is refused.
-    (value) => (Number.isSafeInteger(value) ? String(value) : value),
-    z
-      .string({
-        error: ({ input }) =>
-          typeof input === 'number' ? 'must be a whole number, sent as text' : undefined,
-      })
-      .trim()
-      .regex(/^\+?\d{1,60}$/, {
-        error: 'must be a whole number of the token’s smallest unit, in digits alone, such as "1050"',
-        abort: true,
-      })
-      .refine((digits) => BigInt(digits) <= LARGEST_AMOUNT, 'is too large'),
-  )
-  .transform((digits) => String(BigInt(digits)));
+const amountText: z.ZodType<string> = z.union([z.string(), z.number()]).transform((typed, context) => {
+  const digits = String(typed).trim();
+  // JSON has already rounded a number that is too large to be safe.
+  const isExact = typeof typed === 'string' || Number.isSafeInteger(typed);
+
+  if (isExact && /^\+?\d{1,60}$/.test(digits) && BigInt(digits) <= LARGEST_AMOUNT)
+    return String(BigInt(digits));
+  context.addIssue('must be a whole number below 2^127, as text of digits alone: "1050" for $10.50');
+  return z.NEVER;
+});
 
 export const amount: z.ZodType<bigint> = amountText.transform(BigInt);
 
@@ -28,7 +21,7 @@ export const token: z.ZodType<string> = z
   .string()
   .trim()
   .toUpperCase()
-  .regex(/^[A-Z0-9][A-Z0-9._:-]{0,79}$/, 'must be a code of letters and digits, such as USD');
+  .regex(/^[A-Z0-9]([A-Z0-9._:-]{0,78}[A-Z0-9])?$/, 'must be a code of letters and digits, such as USD');
 
 export const tokenOrDefault = withDefault(token, DEFAULT_TOKEN);
 

@@ -47,7 +47,7 @@ export interface Dispute {
 }
 
 /** Fixed at the opening, so that no later setting changes what a dispute costs. */
-interface Terms {
+export interface Terms {
   feeManager: string;
   mediationFeeBps: number;
   arbitrationFeeBps: number;
