@@ -112,6 +112,28 @@ describe('contracts', () => {
     expect((await pacta.stranger.get(draft.signUrl)).status).toBe(404);
   });
 
+  test('a webhook is changed, hears of voiding and deleting, and is apart from the other format’s', async () => {
+    const receiver = await startReceiver();
+    const { webhook } = await succeed(
+      client.post('/api/v1/webhooks', { url: receiver.url, events: ['contract.created'] }),
+    );
+    const path = `/api/v1/webhooks/${webhook.id}`;
+    const events = ['contract.voided', 'contract.deleted'];
+
+    expect((await client.patch(path, { events: ['document.signed'] })).status).toBe(400);
+    await succeed(client.patch(path, { events }));
+    expect((await client.get(path)).body).toEqual({
+      success: true,
+      webhook: { ...webhook, events, secret: undefined },
+    });
+    expect((await (await pacta.account({ name: client.name, kind: 'sa' })).get(path)).status).toBe(404);
+
+    const { id } = await createContract(client);
+    expect((await succeed(client.post(`${CONTRACTS}/${id}/void`))).contract.status).toBe('voided');
+    await succeed(client.delete(`${CONTRACTS}/${id}`));
+    expect((await receiver.awaitRequests(2)).map(({ body }) => body.event).sort()).toEqual(events.sort());
+  });
+
   test('the list pages and filters, and shows only the account’s own contracts', async () => {
     client = await pacta.account();
     await createEnvelope(client);
@@ -191,6 +213,24 @@ describe('templates', () => {
       signatureFields: [{ label: 'Controller' }, { label: 'Processor' }],
     });
     expect((await read(contract)).content).toMatch(/&lt;b>Acme.*_____/s);
+  });
+
+  test('a template in another language is listed, titled and signed in that language', async () => {
+    const { templates: listed } = await succeed(client.get(`${FROM_TEMPLATE}?language=DE`));
+    expect(listed.find(({ id }) => id === 'dpa').name).toBe('Auftragsverarbeitungsvertrag (DE)');
+    expect(listed.find(({ id }) => id === 'bicycle')).toMatchObject({
+      name: 'Bicycle Hire (EN)',
+      hasContent: false,
+    });
+
+    const { contract } = await succeed(
+      client.post(FROM_TEMPLATE, { template: 'dpa', language: 'de', finalize: true }),
+    );
+    await sign(contract, 'signer_a', 'Jo Doe');
+    await sign(contract, 'signer_b', 'Al Roe');
+    expect(pdfText(await succeed(client.get(`${CONTRACTS}/${contract.id}/pdf`)))).toMatch(
+      /^Auftragsverarbeitungsvertrag.*Jo Doe Verantwortlicher Unterschrieben am/,
+    );
   });
 
   test('an unknown template or language is refused by its field', async () => {

@@ -116,6 +116,19 @@ describe('the lifecycle', () => {
     expect((await pacta.awaitMail(envelope.signers[0].email, /Declined/)).text).toContain('Too dear');
   });
 
+  test('the sender records a refusal, and then deletes the envelope', async () => {
+    const envelope = await createEnvelope(sender);
+    const refusal = { signerId: 'signer-2', reason: 'Said no on the phone' };
+
+    expect((await succeed(sender.post(`${pathOf(envelope)}/decline`, refusal))).status).toBe('declined');
+    expect((await eventsOf(envelope)).at(-1).details).toMatchObject({ ...refusal, channel: 'sender-key' });
+    expect((await pacta.stranger.get(`${pathOf(envelope)}/pdf`)).status).toBe(400);
+
+    await succeed(sender.delete(pathOf(envelope)));
+    for (const tail of ['', '/pdf', '/audit'])
+      expect((await sender.get(pathOf(envelope) + tail)).status).toBe(404);
+  });
+
   test('a corrected address kills the old link, and voiding hides the text', async () => {
     const envelope = await createEnvelope(sender);
     const old = await linkOf(envelope, 0);

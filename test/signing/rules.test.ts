@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { titled } from '../../src/documents/envelope/signed-document.js';
 import { decideKeepSealed } from '../../src/domain/envelope/completion.js';
 import { decideDelete, decideExpire, decideVoid } from '../../src/domain/envelope/endings.js';
 import { signersAt } from '../../src/domain/envelope/envelope.js';
@@ -150,6 +151,16 @@ describe('the seal', () => {
     expect(letter.attachment).toBeUndefined();
     expect(letter.link.path).toBe('/api/v1/envelopes/envelope-1/pdf');
   });
+});
+
+test('a document gets its title once, whether or not its text opens with one', () => {
+  const title = { type: 'title', text: 'Lease' };
+  const ownTitle = { type: 'title', text: 'Lease Agreement', subtitle: 'Lease' };
+  const rent = { type: 'heading', level: 1, content: [{ text: 'Rent' }] };
+
+  expect(titled('Lease', [rent])).toEqual([title, rent]);
+  expect(titled('lease', [{ ...rent, content: [{ text: 'Lease' }] }, rent])).toEqual([title, rent]);
+  expect(titled('Lease', [ownTitle, rent])).toEqual([ownTitle, rent]);
 });
 
 describe('languages', () => {

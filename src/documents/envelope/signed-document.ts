@@ -17,6 +17,8 @@ export interface SignedEnvelope {
 /** What signers read, and so what is sealed. A text that opens with its own title does not get it twice. */
 export function titled(title: string, content: Block[]): Block[] {
   const [first, ...rest] = content;
+  if (first?.type === 'title') return content;
+
   const text = first?.type === 'heading' ? plainText([first]) : undefined;
 
   return text !== undefined && comparable(text) === comparable(title)
