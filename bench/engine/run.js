@@ -1,13 +1,11 @@
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
+import { DATA_FOLDER } from '../data-folder.js';
 import { missingFiles, readData } from './domains.js';
 import { measureLies } from './lies.js';
 import { measureQuality } from './quality.js';
 import { measureSpeed } from './speed.js';
 
-const DEFAULT_FOLDER = fileURLToPath(new URL('../../../shared/data', import.meta.url));
-
-const folder = process.argv[2] ?? process.env.PACTA_DATA_DIR ?? DEFAULT_FOLDER;
+const folder = process.argv[2] ?? DATA_FOLDER;
 const missing = missingFiles(folder);
 if (missing.length > 0) {
   console.error(`Cannot find ${missing.join(', ')} in ${folder}.`);
