@@ -19,7 +19,7 @@ export interface TextScope {
 const CONDITION = /^\[(if|unless) ([^\]]+)\]\s*/;
 const MARKUP = /(\*\*|\{\{[^{}]*\}\})/;
 
-/** Parses the notation that docs/templates.md describes: paragraphs, items, conditions and placeholders. */
+/** Parses the notation that docs/deal-templates.md describes: paragraphs, items, conditions and placeholders. */
 export function parseLegalText(text: string, scope: TextScope): Paragraph[] {
   return text.split(/\n\s*\n/).map((source) => {
     const [lead = '', ...items] = source.trim().split(/(?:^|\n)\s*- /);
