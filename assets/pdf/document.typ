@@ -22,10 +22,13 @@
 
 #let runs(content) = content.runs.map(styled).join() + []
 
+// Without hyphenation, the long compounds of these languages would tear gaps into justified lines.
+#let is-ragged = input.language in ("de", "nl")
+
 #let paragraph(content, justify: false) = {
   set text(dir: direction(content))
   // A line that is mostly one long word has too few spaces to stretch.
-  par(justify: justify and content.runs.all(run => run.pieces.len() == 1), runs(content))
+  par(justify: justify and not is-ragged and content.runs.all(run => run.pieces.len() == 1), runs(content))
 }
 
 #let alignment-of(item) = alignments.at(item.at("align", default: "justify"))
