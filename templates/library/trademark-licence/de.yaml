@@ -7,7 +7,7 @@ roles:
 
 blanks:
   marks: Marken und Registernummern
-  products: Lizenzierte Waren oder Dienstleistungen
+  products: Lizenzierte Waren
   royalty_rate: Lizenzsatz
   minimum_royalty: Jährliche Mindestlizenzgebühr
 

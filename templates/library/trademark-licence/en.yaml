@@ -7,7 +7,7 @@ roles:
 
 blanks:
   marks: Trade marks and registration numbers
-  products: Licensed products or services
+  products: Licensed products
   royalty_rate: Royalty rate
   minimum_royalty: Minimum yearly royalty
 

@@ -7,7 +7,7 @@ roles:
 
 blanks:
   marks: Marcas y números de registro
-  products: Productos o servicios licenciados
+  products: Productos licenciados
   royalty_rate: Porcentaje del canon
   minimum_royalty: Canon mínimo anual
 

@@ -7,7 +7,7 @@ roles:
 
 blanks:
   marks: Marques et numéros d'enregistrement
-  products: Produits ou services sous licence
+  products: Produits sous licence
   royalty_rate: Taux de redevance
   minimum_royalty: Redevance annuelle minimale
 

@@ -7,7 +7,7 @@ roles:
 
 blanks:
   marks: Marchi e numeri di registrazione
-  products: Prodotti o servizi in licenza
+  products: Prodotti concessi in licenza
   royalty_rate: Percentuale della royalty
   minimum_royalty: Royalty minima annua
 

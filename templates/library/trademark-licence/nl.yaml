@@ -7,7 +7,7 @@ roles:
 
 blanks:
   marks: Merken en inschrijvingsnummers
-  products: Producten of diensten onder licentie
+  products: Producten onder licentie
   royalty_rate: Royaltypercentage
   minimum_royalty: Minimumroyalty per jaar
 

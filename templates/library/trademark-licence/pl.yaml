@@ -7,7 +7,7 @@ roles:
 
 blanks:
   marks: Znaki towarowe i numery rejestracji
-  products: Produkty lub usługi objęte licencją
+  products: Produkty objęte licencją
   royalty_rate: Stawka opłaty licencyjnej
   minimum_royalty: Minimalna roczna opłata licencyjna
 

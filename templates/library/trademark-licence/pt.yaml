@@ -7,7 +7,7 @@ roles:
 
 blanks:
   marks: Marcas e números de registo
-  products: Produtos ou serviços licenciados
+  products: Produtos licenciados
   royalty_rate: Percentagem dos royalties
   minimum_royalty: Valor mínimo anual dos royalties
 
