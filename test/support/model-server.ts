@@ -129,8 +129,8 @@ export async function startModelServer() {
     close: () => server.close().closeAllConnections(),
 
     /** Returns the title for a session that follows the script, and the list of its calls. */
-    script(script) {
-      const [title, calls] = [`case ${scripts.size + 1}`, []];
+    script(script, title = `case ${scripts.size + 1}`) {
+      const calls = [];
       scripts.set(title, { script, calls });
       return { title, calls };
     },
