@@ -6,6 +6,9 @@ import { Refused, refuse } from '../../domain/refusal.js';
 
 export const MOST_BODY_BYTES = 1024 * 1024;
 
+// A value takes far more memory once parsed than as text, so a limit on bytes alone would let a body fill the heap.
+const MOST_VALUES = 150_000;
+
 /** Whatever the Content-Type says, since `curl -d` labels JSON as a form. An empty body reads as `{}`. */
 export async function readJsonBody(context: Context, mostBytes = MOST_BODY_BYTES): Promise<unknown> {
   return parseJson(await readText(context, mostBytes), 'The body');
@@ -19,11 +22,31 @@ export async function readFormBody(context: Context, mostBytes = MOST_BODY_BYTES
 export function parseJson(text: string, subject: string): unknown {
   if (text.trim() === '') return {};
 
+  if (hasTooManyValues(text)) {
+    const message = `${subject} has more than ${MOST_VALUES.toLocaleString('en')} values.`;
+    throw new Refused(refuse('too_large', 'body_too_large', message));
+  }
+
   try {
     return JSON.parse(text.trim());
   } catch (error) {
     throw unreadable(`${subject} is not valid JSON: ${(error as SyntaxError).message.toWellFormed()}.`);
   }
+}
+
+/** Counts the commas and opening brackets outside strings, since each of them begins a value. */
+function hasTooManyValues(json: string): boolean {
+  if (json.length <= MOST_VALUES) return false;
+
+  const marks = /\\.|[",[{]/g;
+  let isInString = false;
+  let values = 0;
+
+  for (let mark = marks.exec(json); mark && values <= MOST_VALUES; mark = marks.exec(json)) {
+    if (mark[0] === '"') isInString = !isInString;
+    else if (!isInString) values += 1;
+  }
+  return values > MOST_VALUES;
 }
 
 async function readText(context: Context, mostBytes: number): Promise<string> {
