@@ -1,5 +1,6 @@
 import { type Refusal, refuse } from '../domain/refusal.js';
 import type { Instant } from '../domain/time.js';
+import { readHtml } from './html/read-html.js';
 import type { InspectedPdf } from './pdf/inspect-pdf.js';
 import type { Stamping } from './pdf/stamp-and-seal.js';
 import { LARGEST_PDF_BYTES, refusePdf } from './pdf/upload-limits.js';
@@ -8,6 +9,9 @@ import { PressThread, ThreadOverrun, UPLOAD_LIMITS } from './press/thread.js';
 import type { SealIdentity } from './seal/identity.js';
 import type { Seal, SealOccasion } from './seal/seal-pdf.js';
 import type { Block, Document } from './tree.js';
+
+// HTML of this many characters is read sooner than the thread, which may be busy printing, could take it.
+const SHORT_HTML = 50_000;
 
 /** Makes PDFs on a thread of its own, since typesetting and sealing would block the event loop. */
 export interface Press {
@@ -18,7 +22,8 @@ export interface Press {
   inspectPdf(pdf: Uint8Array, field?: string): Promise<InspectedPdf | Refusal>;
   /** Puts signatures on an uploaded PDF and seals it. Its forms, comments and earlier signatures are kept. */
   stampAndSeal(original: Uint8Array, stamping: Stamping): Promise<Buffer>;
-  /** `readDocx` and `readMarkdown` off the event loop, with limits of time and memory. */
+  /** The readers, off the event loop and with limits of time and memory. */
+  readHtml(html: string, field: string): Promise<Block[] | Refusal>;
   readDocx(docx: Uint8Array, field: string): Promise<Block[] | Refusal>;
   readMarkdown(markdown: string, field: string): Promise<Block[] | Refusal>;
   close(): Promise<void>;
@@ -36,6 +41,8 @@ export function openPress(identity: SealIdentity, { timestampUrl }: Pick<Seal, '
     inspectPdf: (pdf, field = 'document') => inspect(thread, { pdf, identity }, field),
     stampAndSeal: async (original, stamping) =>
       asBuffer(await thread.run('stamp', { original, stamping, seal })),
+    readHtml: async (html, field) =>
+      html.length <= SHORT_HTML ? readHtml(html, field) : read(thread, { html, field }),
     readDocx: (docx, field) => read(thread, { docx, field }),
     readMarkdown: (markdown, field) => read(thread, { markdown, field }),
     close: () => thread.close(),

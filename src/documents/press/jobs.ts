@@ -1,5 +1,6 @@
 import type { Instant } from '../../domain/time.js';
 import { readDocx } from '../docx/read-docx.js';
+import { readHtml } from '../html/read-html.js';
 import { readMarkdown } from '../markdown/read-markdown.js';
 import { inspectPdf } from '../pdf/inspect-pdf.js';
 import { type Stamping, stampAndSeal } from '../pdf/stamp-and-seal.js';
@@ -22,7 +23,8 @@ export const JOBS = {
     return inspectPdf(job.pdf, job.identity);
   },
 
-  async read(job: ({ docx: Uint8Array } | { markdown: string }) & { field: string }) {
+  async read(job: ({ docx: Uint8Array } | { markdown: string } | { html: string }) & { field: string }) {
+    if ('html' in job) return readHtml(job.html, job.field);
     return 'docx' in job ? readDocx(job.docx, job.field) : readMarkdown(job.markdown, job.field);
   },
 
