@@ -1,4 +1,5 @@
 import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import { currentRequestId } from './request-id.js';
 import type { Settings } from './settings.js';
 
 export type Log = Logger;
@@ -9,6 +10,7 @@ export function openLog(level: Settings['logLevel']): Log {
     {
       level,
       base: { pid: process.pid },
+      mixin: () => ({ requestId: currentRequestId() }),
       timestamp: stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
       serializers: { error: describeError },

@@ -1,12 +1,14 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { TIERS, type Tier } from './domain/mediation/tiers.js';
-import { type AddressRange, parseAddressRange } from './domain/webhooks/addresses.js';
+import type { AddressRange } from './domain/webhooks/addresses.js';
 import { OperatorError } from './operator-error.js';
 import { type BillingSettings, readBillingSettings } from './settings/billing.js';
 import { type MediatorSettings, readMediatorSettings } from './settings/mediator.js';
+import { type OperationsSettings, readOperationsSettings } from './settings/operations.js';
 import { readSigningSettings, type SigningSettings } from './settings/signing.js';
-import { oneOf, onOrOff, parseVariables, url } from './settings/variables.js';
+import { readTemporalSettings, type TemporalSettings } from './settings/temporal.js';
+import { addressRanges, oneOf, onOrOff, parseVariables, url } from './settings/variables.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -26,26 +28,9 @@ export interface Settings {
   logLevel: (typeof LOG_LEVELS)[number];
   billing: BillingSettings;
   mediator: MediatorSettings;
+  operations: OperationsSettings;
   signing: SigningSettings;
 }
-
-export interface TemporalSettings {
-  address: string | undefined;
-  namespace: string;
-  apiKey: string | undefined;
-  tls: boolean;
-}
-
-const addressRanges = z.string().transform((list, context) =>
-  list
-    .split(/[\s,;]+/)
-    .filter((text) => text !== '')
-    .flatMap((text) => {
-      const range = parseAddressRange(text);
-      if (!range) context.addIssue(`must list ranges such as 10.0.0.0/8, and "${text}" is none`);
-      return range ? [range] : [];
-    }),
-);
 
 const variables = z.object({
   HOST: z.string().default('127.0.0.1'),
@@ -65,13 +50,6 @@ const variables = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//i, 'must be a URL such as postgres://user:password@host/database')
     .optional(),
-  TEMPORAL_ADDRESS: z
-    .string()
-    .regex(/^[^\s/]+$/, 'must be a host and a port, such as temporal.example.com:7233')
-    .optional(),
-  TEMPORAL_NAMESPACE: z.string().default('default'),
-  TEMPORAL_API_KEY: z.string().optional(),
-  TEMPORAL_TLS: onOrOff.optional(),
   SMTP_URL: url(/^smtps?$/, 'smtps://user:password@mail.example.com').optional(),
   PACTA_MAIL_FROM: z.string().includes('@', 'must be an e-mail address').optional(),
   PACTA_WEBHOOK_ALLOW: addressRanges.default([]),
@@ -90,12 +68,7 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     home: resolve(given.PACTA_HOME),
     publicUrl: publicUrl.origin,
     databaseUrl: given.DATABASE_URL,
-    temporal: {
-      address: given.TEMPORAL_ADDRESS,
-      namespace: given.TEMPORAL_NAMESPACE,
-      apiKey: given.TEMPORAL_API_KEY,
-      tls: given.TEMPORAL_TLS ?? given.TEMPORAL_API_KEY !== undefined,
-    },
+    temporal: readTemporalSettings(environment),
     smtpUrl: given.SMTP_URL,
     mailFrom: given.PACTA_MAIL_FROM ?? `Pacta <pacta@${mailDomain(publicUrl)}>`,
     webhookAllow: given.PACTA_WEBHOOK_ALLOW,
@@ -104,6 +77,7 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     logLevel: given.PACTA_LOG_LEVEL,
     billing: readBillingSettings(environment),
     mediator: readMediatorSettings(environment),
+    operations: readOperationsSettings(environment),
     signing: readSigningSettings(environment),
   };
 }

@@ -1,9 +1,7 @@
+import { OVERDUE_AFTER } from '../db/operations/overview.js';
 import { pruneExpiredRows, restateStandings } from '../db/sweep.js';
-import { type Instant, MINUTE, secondsAfter } from '../domain/time.js';
+import { type Instant, secondsAfter } from '../domain/time.js';
 import type { ActivityParts } from './parts.js';
-
-// Work that fell due a moment ago is simply being done.
-const OVERDUE_AFTER = MINUTE;
 
 interface SweepActivities {
   restateOverdueWork(at: Instant): Promise<number>;

@@ -1,17 +1,28 @@
 import type Router from '@koa/router';
+import type { Middleware } from 'koa';
 import { sql } from 'kysely';
 import { notify } from '../db/notifications.js';
 import { Doorbell } from '../doorbell.js';
+import { serveMetrics } from './operations/serve-metrics.js';
 import type { Services } from './services.js';
 
 const PATIENCE_MS = 2000;
 
 export function serveHealth(router: Router, services: Services): void {
-  router.get('/healthz', (context) => {
+  const unlessDraining: Middleware = (context, next) => {
+    if (!services.draining.aborted) return next();
+
+    context.status = 503;
+    context.body = { status: 'draining' };
+  };
+
+  serveMetrics(router, services);
+
+  router.get('/healthz', unlessDraining, (context) => {
     context.body = { status: 'ok' };
   });
 
-  router.get('/readyz', async (context) => {
+  router.get('/readyz', unlessDraining, async (context) => {
     const [postgres, temporal, worker] = await Promise.all(
       [askPostgres, askTemporal, askWorker].map((ask) => answersInTime(ask(services))),
     );

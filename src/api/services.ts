@@ -5,6 +5,7 @@ import type { Press } from '../documents/press.js';
 import type { ContractTemplate } from '../domain/deal/wording.js';
 import type { Log } from '../log.js';
 import type { Settings } from '../settings.js';
+import type { Metrics } from './operations/metrics.js';
 import type { SigningServices } from './signing/services.js';
 
 /** All that a route or a page works with. */
@@ -18,6 +19,9 @@ export interface Services extends SigningServices {
   templates: ContractTemplate[];
   settings: Settings;
   log: Log;
+  metrics: Metrics;
+  /** Aborts when the server is told to stop. It serves on for a while, so that a load balancer can notice. */
+  draining: AbortSignal;
   /** Aborts when the server begins to stop. */
   closing: AbortSignal;
 }

@@ -11,6 +11,14 @@ import { startPostgres } from './services/postgres.js';
 
 /** The database, with its schema up to date. */
 export async function connectDatabase(lifetime: Lifetime, url: string, log: Log): Promise<Database> {
+  const db = await reachDatabase(lifetime, url, log);
+
+  const migrations = await migrate(db);
+  if (migrations.length > 0) log.info({ migrations }, 'Migrated the database');
+  return db;
+}
+
+async function reachDatabase(lifetime: Lifetime, url: string, log: Log): Promise<Database> {
   const db = openDatabase(url, log);
   lifetime.atEnd(() => db.destroy());
 
@@ -22,9 +30,6 @@ export async function connectDatabase(lifetime: Lifetime, url: string, log: Log)
       { cause },
     );
   }
-
-  const migrations = await migrate(db);
-  if (migrations.length > 0) log.info({ migrations }, 'Migrated the database');
   return db;
 }
 
@@ -33,10 +38,20 @@ export function withDatabase<Result>(
   settings: Settings,
   work: (db: Database) => Promise<Result>,
 ): Promise<Result> {
+  return withUnmigratedDatabase(settings, async (db) => {
+    await migrate(db);
+    return work(db);
+  });
+}
+
+export function withUnmigratedDatabase<Result>(
+  settings: Settings,
+  work: (db: Database) => Promise<Result>,
+): Promise<Result> {
   return withLifetime(async (lifetime) => {
     const log = openLog('warn');
     const url = settings.databaseUrl ?? (await reachHomeDatabase(lifetime, settings.home, log));
-    return work(await connectDatabase(lifetime, url, log));
+    return work(await reachDatabase(lifetime, url, log));
   });
 }
 

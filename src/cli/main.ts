@@ -54,6 +54,47 @@ program
   );
 
 program
+  .command('backup')
+  .description('write the whole database to one file, beside a running server or without one')
+  .argument('[file]', 'a new file (default: pacta-TIME.backup)')
+  .option('--no-key', 'leave out the home’s secret key')
+  .action(async (file: string | undefined, options: { key: boolean }) =>
+    (await import('./commands/backup.js')).backup(settings(), file, options),
+  );
+
+program
+  .command('restore')
+  .description('fill an empty home or database from a backup')
+  .argument('<file>')
+  .action(async (file: string) => (await import('./commands/restore.js')).restore(settings(), file));
+
+program
+  .command('secrets')
+  .description('manage the encryption of stored secrets')
+  .command('rotate')
+  .description('encrypt them anew, under the first key in PACTA_SECRET_KEY or a new key in the home')
+  .action(async () => (await import('./commands/secrets.js')).rotateSecrets(settings()));
+
+const accounts = program.command('accounts').description('export or erase an account’s personal data');
+
+accounts
+  .command('export')
+  .description('print what is stored about an account, as JSON')
+  .requiredOption('--account <name>', 'the account’s name, e-mail address or id')
+  .action(async ({ account }: { account: string }) =>
+    (await import('./commands/accounts.js')).printAccountData(settings(), account),
+  );
+
+accounts
+  .command('erase')
+  .description('erase an account, and keep only the records of its cases')
+  .requiredOption('--account <name>', 'the account’s name, e-mail address or id')
+  .option('--yes', 'confirm that it cannot be undone')
+  .action(async (options: { account: string; yes?: boolean }) =>
+    (await import('./commands/accounts.js')).eraseNamedAccount(settings(), options),
+  );
+
+program
   .command('demo')
   .description('play whole stories against the running server, and print links to the results')
   .action(async () => (await import('./commands/demo.js')).demo(settings()));

@@ -9,6 +9,7 @@ import { openServerPress } from '../sealing/sealer.js';
 import type { Settings } from '../settings.js';
 import { connectDatabase } from './database.js';
 import type { Lifetime } from './lifetime.js';
+import { requireLastingKey, unlockSecrets } from './secret-keys.js';
 
 export interface Backends {
   databaseUrl: string;
@@ -32,7 +33,7 @@ export async function openParts(
   log: Log,
   backends: Backends,
 ): Promise<Parts> {
-  const db = await connectDatabase(lifetime, backends.databaseUrl, log);
+  const db = await unlockSecrets(await connectDatabase(lifetime, backends.databaseUrl, log), settings);
 
   const notifications = await Notifications.open(backends.databaseUrl, log);
   lifetime.atEnd(() => notifications.close());
@@ -48,11 +49,16 @@ export async function openParts(
 }
 
 /** The backends of a process that starts none of its own. */
-export function requireBackends({ databaseUrl, temporal }: Settings, command: string): Backends {
-  if (databaseUrl && temporal.address) return { databaseUrl, temporalAddress: temporal.address };
+export async function requireBackends(settings: Settings, command: string): Promise<Backends> {
+  const { databaseUrl, temporal } = settings;
 
-  const missing = databaseUrl ? 'TEMPORAL_ADDRESS' : 'DATABASE_URL';
-  throw new OperatorError(
-    `pacta ${command} needs ${missing}. Set it, or run pacta start, which brings its own.`,
-  );
+  if (!databaseUrl || !temporal.address) {
+    const missing = databaseUrl ? 'TEMPORAL_ADDRESS' : 'DATABASE_URL';
+    throw new OperatorError(
+      `pacta ${command} needs ${missing}. Set it, or run pacta start, which brings its own.`,
+    );
+  }
+
+  await requireLastingKey(settings, command);
+  return { databaseUrl, temporalAddress: temporal.address };
 }

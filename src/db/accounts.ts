@@ -13,10 +13,10 @@ export const ACCOUNT_COLUMNS = [
 ] as const;
 
 /** An account for somebody who registers. Its name is only a label, which any number of accounts may share. */
-export function insertAccount(db: Database, name: string): Promise<Account> {
+export function insertAccount(db: Database, name: string, { isGuest = false } = {}): Promise<Account> {
   return db
     .insertInto('accounts')
-    .values({ id: randomUUID(), name })
+    .values({ id: randomUUID(), name, isGuest })
     .returning(ACCOUNT_COLUMNS)
     .executeTakeFirstOrThrow();
 }
@@ -38,8 +38,26 @@ export async function ensureNamedAccount(db: Database, name: string): Promise<Ac
     .executeTakeFirstOrThrow();
 }
 
+/** As `ensureNamedAccount`, and creates none. */
+export async function findNamedAccount(db: Database, name: string): Promise<Account | undefined> {
+  const handle = comparable(name);
+  const byHandle = db.selectFrom('accounts').select(ACCOUNT_COLUMNS).where('handle', '=', handle);
+  return (await findAccount(db, handle)) ?? byHandle.executeTakeFirst();
+}
+
+/** An erased account is not found, so that nobody can name it in a new case or pay it. */
 export function findAccount(db: Database, id: string): Promise<Account | undefined> {
-  return db.selectFrom('accounts').select(ACCOUNT_COLUMNS).where('id', '=', id).executeTakeFirst();
+  return db
+    .selectFrom('accounts')
+    .select(ACCOUNT_COLUMNS)
+    .where('id', '=', id)
+    .where('erasedAt', 'is', null)
+    .executeTakeFirst();
+}
+
+export async function isGuest(db: Database, id: string): Promise<boolean> {
+  const account = await db.selectFrom('accounts').select('isGuest').where('id', '=', id).executeTakeFirst();
+  return account?.isGuest === true;
 }
 
 export async function updateAccount(

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Standing, WorkKind } from '../domain/standing.js';
+import { currentRequestId } from '../request-id.js';
 import type { Database, Transaction } from './database.js';
 
 export interface Signal {
@@ -11,6 +12,7 @@ export interface Signal {
 
 export interface OutboxRow extends Signal {
   id: string;
+  requestId: string | null;
 }
 
 export async function queueSignals(transaction: Transaction, signals: Signal[]): Promise<void> {
@@ -21,6 +23,7 @@ export async function queueSignals(transaction: Transaction, signals: Signal[]):
     signal,
     workId: standing.id,
     standing: JSON.stringify(standing),
+    requestId: currentRequestId(),
   }));
   await transaction.insertInto('outbox').values(rows).execute();
 }
@@ -55,7 +58,7 @@ export function leaseSignals(db: Database, limit: number, seconds: number): Prom
     .updateTable('outbox')
     .set({ availableAt: sql`now() + make_interval(secs => ${seconds})` })
     .where('id', '=', sql<string>`any(array(${offered}))`)
-    .returning(['id', 'kind', 'signal', 'standing'])
+    .returning(['id', 'kind', 'signal', 'standing', 'requestId'])
     .execute();
 }
 

@@ -4,7 +4,7 @@ import {
   type WorkflowIdReusePolicy,
 } from '@temporalio/client';
 import type { Database } from '../db/database.js';
-import type { Signal } from '../db/outbox.js';
+import type { OutboxRow } from '../db/outbox.js';
 import { findUnfinishedStanding } from '../db/sweep.js';
 import { taskQueueOf } from '../workflows/task-queues.js';
 import { workflowIdOf } from './temporal.js';
@@ -12,7 +12,7 @@ import { workflowIdOf } from './temporal.js';
 export const SIGNAL_TIMEOUT_SECONDS = 4;
 
 /** Signals the workflow, and starts it if it is not running and Postgres still has work for it. */
-export async function sendSignal(temporal: Client, db: Database, signal: Signal): Promise<void> {
+export async function sendSignal(temporal: Client, db: Database, signal: OutboxRow): Promise<void> {
   try {
     await signalWithStart(temporal, signal, 'ALLOW_DUPLICATE_FAILED_ONLY');
   } catch (error) {
@@ -26,18 +26,20 @@ export async function sendSignal(temporal: Client, db: Database, signal: Signal)
 
 async function signalWithStart(
   temporal: Client,
-  { kind, signal, standing }: Signal,
+  { kind, signal, standing, requestId }: OutboxRow,
   workflowIdReusePolicy: WorkflowIdReusePolicy,
 ): Promise<void> {
+  const news = { ...standing, requestId: requestId ?? undefined };
+
   await temporal.withDeadline(Date.now() + SIGNAL_TIMEOUT_SECONDS * 1000, () =>
     temporal.workflow.signalWithStart(kind, {
       workflowId: workflowIdOf(kind, standing.id),
       workflowIdReusePolicy,
       taskQueue: taskQueueOf(kind),
       staticSummary: `Pacta ${kind} of account ${standing.accountId}`,
-      args: [standing],
+      args: [news],
       signal,
-      signalArgs: [standing],
+      signalArgs: [news],
     }),
   );
 }

@@ -1,8 +1,8 @@
 import { Client, Connection } from '@temporalio/client';
 import type { WorkKind } from '../domain/standing.js';
-import type { TemporalSettings } from '../settings.js';
+import type { Settings } from '../settings.js';
 
-export type TemporalAccess = TemporalSettings & { address: string };
+export type TemporalAccess = Settings['temporal'] & { address: string };
 
 /** Connects on first use, so that the API starts and takes writes while Temporal is down. */
 export function openTemporal({ address, namespace, apiKey, tls }: TemporalAccess): Client {

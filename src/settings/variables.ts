@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { parseAddressRange } from '../domain/webhooks/addresses.js';
 import { OperatorError } from '../operator-error.js';
 
 const ON = ['on', 'true', 'yes', '1'];
@@ -9,6 +10,16 @@ export const onOrOff: z.ZodType<boolean> = z
   .toLowerCase()
   .refine((value) => [...ON, ...OFF].includes(value), 'must be "on" or "off"')
   .transform((value) => ON.includes(value));
+
+export const list = z.string().transform((text) => text.split(/[\s,;]+/).filter((item) => item !== ''));
+
+export const addressRanges = list.transform((items, context) =>
+  items.flatMap((text) => {
+    const range = parseAddressRange(text);
+    if (!range) context.addIssue(`must list ranges such as 10.0.0.0/8, and "${text}" is none`);
+    return range ? [range] : [];
+  }),
+);
 
 export function oneOf<const Value extends string>(values: readonly Value[]): z.ZodType<Value> {
   const message = `must be one of ${values.join(', ')}`;

@@ -17,9 +17,11 @@ const CALL_TIMEOUT_MS = 3000;
 
 // The numbers that Temporal's API gives to the types of search attributes, and gRPC's to its statuses.
 const INDEXED_VALUE_TYPES = { KEYWORD: 2, DATETIME: 6 } as const;
+const INVALID_ARGUMENT = 3;
 const NOT_FOUND = 5;
 const ALREADY_EXISTS = 6;
 const PERMISSION_DENIED = 7;
+const UNIMPLEMENTED = 12;
 
 interface NamespaceParts {
   temporal: Client;
@@ -29,7 +31,7 @@ interface NamespaceParts {
 
 /** Gives Temporal all that Pacta needs there, a workflow for every unfinished case included. Safe to repeat. */
 export async function prepareNamespace({ temporal, db, log }: NamespaceParts): Promise<void> {
-  await registerSearchAttributes(temporal, log);
+  await registerSearchAttributes(temporal);
 
   const restated = await restateStandings(db);
   if (restated > 0) log.info({ restated }, 'Sent unfinished work its standing again');
@@ -60,7 +62,7 @@ export function watchForNewStore(parts: NamespaceParts): () => Promise<void> {
   };
 }
 
-async function registerSearchAttributes(temporal: Client, log: Log): Promise<void> {
+async function registerSearchAttributes(temporal: Client): Promise<void> {
   const { namespace } = temporal.options;
   const attributes = Object.values(SEARCH_ATTRIBUTES);
   const searchAttributes = Object.fromEntries(
@@ -70,18 +72,44 @@ async function registerSearchAttributes(temporal: Client, log: Log): Promise<voi
   try {
     await temporal.connection.operatorService.addSearchAttributes({ namespace, searchAttributes });
   } catch (error) {
-    const status: number | undefined = isGrpcServiceError(error) ? error.code : undefined;
+    const status = statusOf(error);
     if (status === ALREADY_EXISTS) return;
     if (status === NOT_FOUND) {
       throw new OperatorError(
         `Temporal has no namespace "${namespace}". Create it, or correct TEMPORAL_NAMESPACE.`,
       );
     }
-    if (status !== PERMISSION_DENIED) throw error;
+    if (status !== PERMISSION_DENIED && status !== UNIMPLEMENTED) throw error;
 
-    const needed = attributes.map(({ name, type }) => `${name} (${type})`).join(', ');
-    log.warn(`Pacta may not register search attributes. Workflows stall unless the namespace has: ${needed}`);
+    await requireSearchAttributes(temporal);
   }
+}
+
+/** Temporal Cloud registers them its own way. Without them every workflow would stall, and a search by them fails. */
+async function requireSearchAttributes(temporal: Client): Promise<void> {
+  const { namespace } = temporal.options;
+  const attributes = Object.values(SEARCH_ATTRIBUTES);
+  const query = attributes.map(({ name }) => `${name} IS NOT NULL`).join(' AND ');
+
+  try {
+    await temporal.workflowService.listWorkflowExecutions({ namespace, query, pageSize: 1 });
+  } catch (cause) {
+    const needed = attributes.map(({ name, type }) => `${name} (${type})`).join(', ');
+
+    if (statusOf(cause) === INVALID_ARGUMENT)
+      throw new OperatorError(
+        `Pacta may not register search attributes. Add these to "${namespace}": ${needed}.`,
+      );
+    if (statusOf(cause) === PERMISSION_DENIED)
+      throw new OperatorError(
+        `Temporal denies access to "${namespace}". Correct TEMPORAL_NAMESPACE or TEMPORAL_API_KEY.`,
+      );
+    throw cause;
+  }
+}
+
+function statusOf(error: unknown): number | undefined {
+  return isGrpcServiceError(error) ? error.code : undefined;
 }
 
 async function scheduleSweep(temporal: Client): Promise<void> {
@@ -93,6 +121,7 @@ async function scheduleSweep(temporal: Client): Promise<void> {
         type: 'startWorkflow',
         workflowType: 'sweep',
         workflowId: 'sweep',
+        staticSummary: 'Give overdue work its workflow back, and prune expired rows',
         taskQueue: TASK_QUEUES.background,
       },
       // One sweep makes up for any number that were missed.

@@ -8,6 +8,7 @@ import { startRelay } from '../outbox/relay.js';
 import type { TemporalAccess } from '../outbox/temporal.js';
 import { packageFile } from '../package-files.js';
 import { TASK_QUEUES } from '../workflows/task-queues.js';
+import { logActivitiesTo } from './log-activities.js';
 import { prepareNamespace, watchForNewStore } from './namespace.js';
 import { logTemporalTo } from './temporal-log.js';
 
@@ -58,20 +59,28 @@ async function connect({ address, apiKey, tls }: TemporalAccess): Promise<Native
   try {
     return await NativeConnection.connect({ address, apiKey, tls });
   } catch (cause) {
-    throw new OperatorError(`Cannot reach Temporal at ${address}. Start it, or correct TEMPORAL_ADDRESS.`, {
-      cause,
-    });
+    const suspects =
+      tls || apiKey ? 'TEMPORAL_ADDRESS, TEMPORAL_API_KEY or the TEMPORAL_TLS settings' : 'TEMPORAL_ADDRESS';
+    throw new OperatorError(
+      `Cannot reach Temporal at ${address}. Start it, or correct ${suspects}.\n${cause}`,
+      {
+        cause,
+      },
+    );
   }
 }
 
 function optionsOfWorkers(parts: WorkerParts, connection: NativeConnection): WorkerOptions[] {
+  const drainMs = parts.settings.operations.drainSeconds * 1000;
+
   const runsActivities = {
     connection,
     namespace: parts.temporalAccess.namespace,
     activities: createActivities(parts),
+    interceptors: { activity: [logActivitiesTo(parts.log)] },
     // Whatever is cut off after these is retried by the next worker.
-    shutdownGraceTime: '2 seconds',
-    shutdownForceTime: '5 seconds',
+    shutdownGraceTime: drainMs,
+    shutdownForceTime: drainMs + 1000,
   } satisfies Partial<WorkerOptions>;
 
   const runsWorkflows = {

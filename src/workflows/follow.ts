@@ -19,16 +19,21 @@ export interface Followed<Current extends Standing> {
   order(activity: (command: WorkflowCommand) => Promise<Current>): Promise<void>;
 }
 
+/** The relay adds the id of the request that caused a signal. Activities log under it, until the next request. */
+interface Traced {
+  requestId?: string | undefined;
+}
+
 /**
  * Keeps a workflow abreast of its case. Every signal is named after what happened and carries the whole
  * standing, so one handler serves them all, those that a newer API sends to an older worker included.
  */
 export function follow<Current extends Standing>(initial: Current): Followed<Current> {
-  let now = initial;
+  let now: Current & Traced = initial;
   show(now);
 
   function take(standing: Current): void {
-    now = standing;
+    now = { requestId: now.requestId, ...standing };
     show(now);
   }
 
@@ -58,8 +63,9 @@ export function follow<Current extends Standing>(initial: Current): Followed<Cur
     },
 
     async order(activity) {
-      const { id, version } = now;
-      const answer = await activity({ id, version, at: new Date().toISOString() });
+      const { id, version, requestId } = now;
+      const command: WorkflowCommand & Traced = { id, version, at: new Date().toISOString(), requestId };
+      const answer = await activity(command);
 
       // Postgres is the record even when it is behind, as it is after a restore from a backup.
       if (answer.version < version) take(answer);
@@ -68,11 +74,19 @@ export function follow<Current extends Standing>(initial: Current): Followed<Cur
   };
 }
 
-function show({ accountId, phase, dueAt, version }: Standing): void {
+function show(standing: Standing): void {
+  const { accountId, dueAt, version } = standing;
+  const phase = isRetrying(standing) ? 'retrying' : standing.phase;
+
   setCurrentDetails(`**${phase}** at version ${version}${dueAt === null ? '' : `, next due ${dueAt}`}`);
   upsertSearchAttributes([
     { key: SEARCH_ATTRIBUTES.account, value: accountId },
     { key: SEARCH_ATTRIBUTES.phase, value: phase },
     { key: SEARCH_ATTRIBUTES.dueAt, value: dueAt === null ? null : new Date(dueAt) },
   ]);
+}
+
+/** A delivery that has failed is still `pending`, which would hide it among the new ones in a search. */
+function isRetrying(standing: Standing & { failedTries?: number }): boolean {
+  return standing.phase === 'pending' && (standing.failedTries ?? 0) > 0;
 }

@@ -6,10 +6,15 @@ import { packageFile } from '../../src/package-files.js';
 // Only these pass, so that a developer's own DATABASE_URL or model keys never reach a test.
 const INHERITED = ['PATH', 'HOME', 'TMPDIR', 'LANG', 'XDG_CACHE_HOME', 'PACTA_TEMPORAL_BIN'];
 
-/** Starts the built `pacta` command. */
-export function spawnPacta(args, env) {
+/** Starts the built `pacta` command, or the one at `program`. */
+export function spawnPacta(
+  args,
+  env,
+  { program = packageFile('dist', 'cli', 'main.js'), cwd = undefined } = {},
+) {
   const inherited = Object.fromEntries(INHERITED.map((name) => [name, process.env[name]]));
-  const child = spawn(process.execPath, [packageFile('dist', 'cli', 'main.js'), ...args], {
+  const child = spawn(process.execPath, [program, ...args], {
+    cwd,
     env: { ...inherited, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });

@@ -5,13 +5,16 @@ import { join } from 'node:path';
 import { afterAll, beforeAll } from '@jest/globals';
 import { sql } from 'kysely';
 import { simpleParser } from 'mailparser';
+import { readSecretKeys } from '../../src/cli/secret-keys.js';
 import { readAddresses } from '../../src/cli/services/home.js';
 import { ensureNamedAccount, updateAccount } from '../../src/db/accounts.js';
 import { issueBrowserToken } from '../../src/db/browser-tokens.js';
 import { openDatabase } from '../../src/db/database.js';
 import { issueKey } from '../../src/db/keys.js';
+import { withSecretKeys } from '../../src/db/secrets/keyring.js';
 import { openLog } from '../../src/log.js';
 import { openTemporal } from '../../src/outbox/temporal.js';
+import { readSettings } from '../../src/settings.js';
 import { clientOf } from './client.js';
 import { freePort, spawnPacta } from './command.js';
 import { eventually } from './eventually.js';
@@ -30,11 +33,17 @@ export class TestPacta {
   #others = [];
 
   async open(settings = {}) {
+    await this.prepare(settings);
+    await this.start();
+    return this;
+  }
+
+  /** Makes the empty home, and starts nothing. */
+  async prepare(settings = {}) {
     const port = await freePort();
     this.home = await mkdtemp(join(tmpdir(), 'pacta-test-'));
     this.url = `http://127.0.0.1:${port}`;
     this.env = { ...USUAL_SETTINGS, PORT: String(port), PACTA_HOME: this.home, ...settings };
-    await this.start();
     return this;
   }
 
@@ -43,7 +52,8 @@ export class TestPacta {
     await this.process.ready();
 
     this.addresses = await readAddresses(this.home);
-    this.db = openDatabase(this.addresses.databaseUrl, openLog('silent'));
+    const secretKeys = await readSecretKeys(readSettings(this.env));
+    this.db = withSecretKeys(openDatabase(this.addresses.databaseUrl, openLog('silent')), secretKeys);
     this.temporal = openTemporal({
       address: this.addresses.temporalAddress,
       namespace: 'default',
@@ -72,20 +82,27 @@ export class TestPacta {
   }
 
   /** Starts a further API process on the same Postgres and Temporal, and resolves to its URL. */
-  async addApi() {
+  async addApi(settings = {}) {
+    const api = await this.spawnPart('api', settings);
+    await api.ready();
+    return api.url;
+  }
+
+  /** Starts `pacta api` or `pacta worker` on the same Postgres and Temporal, and does not wait for it. */
+  async spawnPart(command, settings = {}) {
     const port = await freePort();
     const { databaseUrl, temporalAddress } = this.addresses;
     const backends = { DATABASE_URL: databaseUrl, TEMPORAL_ADDRESS: temporalAddress };
 
-    const api = spawnPacta(['api'], {
+    const part = spawnPacta([command], {
       ...this.env,
       ...backends,
       PORT: String(port),
       PACTA_PUBLIC_URL: this.url,
+      ...settings,
     });
-    this.#others.push(api);
-    await api.ready();
-    return `http://127.0.0.1:${port}`;
+    this.#others.push(part);
+    return { ...part, url: `http://127.0.0.1:${port}` };
   }
 
   /** A client with a new key, of a new account unless one is named. `id` is the account's. */

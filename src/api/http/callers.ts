@@ -3,8 +3,17 @@ import { findKeyHolder, type KeyHolder } from '../../db/keys.js';
 import { type Account, grants, type Scope } from '../../domain/accounts.js';
 import type { Actor } from '../../domain/audit.js';
 import { Refused, refuse } from '../../domain/refusal.js';
+import type { AddressRange } from '../../domain/webhooks/addresses.js';
+import { clientAddress } from '../operations/client-address.js';
 import type { Services } from '../services.js';
 import type { Protocol } from './protocol.js';
+
+declare module 'koa' {
+  interface DefaultContext {
+    /** On the app's own context, since a socket's upgrade passes through no middleware. */
+    trustedProxies?: AddressRange[];
+  }
+}
 
 const LONGEST_USER_AGENT = 300;
 
@@ -53,5 +62,5 @@ export function actorOf(context: Context, account: Account | undefined): Actor {
 }
 
 export function addressOf(context: Context): string {
-  return context.ip.replace(/^::ffff:(?=\d+\.)/, '');
+  return clientAddress(context.ip, context.get('X-Forwarded-For'), context.trustedProxies ?? []);
 }

@@ -1,6 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import type { Middleware } from 'koa';
+import type { Context, Middleware, Next } from 'koa';
 import type { Log } from '../../log.js';
+import { withRequestId } from '../../request-id.js';
+import { isTrustedProxy } from '../operations/client-address.js';
+import { confineGuest } from '../operations/registration.js';
 import type { Services } from '../services.js';
 
 declare module 'koa' {
@@ -13,14 +16,15 @@ declare module 'koa' {
 }
 
 /** Gives a request its id, its log and its abort signal, and logs how it ended. */
-export function eachRequest({ log, closing }: Services): Middleware {
-  return async (context, next) => {
+export function eachRequest(services: Services): Middleware {
+  const { log, metrics, draining, closing } = services;
+
+  async function serve(context: Context, next: Next, requestId: string): Promise<void> {
     const began = performance.now();
-    const requestId = randomUUID();
     const waiting = new AbortController();
     const stopWaiting = (): void => waiting.abort('Nobody waits any more');
 
-    context.state.log = log.child({ requestId });
+    context.state.log = log;
     context.state.signal = waiting.signal;
     context.set({
       'X-Request-Id': requestId,
@@ -31,14 +35,29 @@ export function eachRequest({ log, closing }: Services): Middleware {
     closing.addEventListener('abort', stopWaiting);
 
     try {
+      await confineGuest(context, services);
       await next();
     } finally {
       closing.removeEventListener('abort', stopWaiting);
-      if (closing.aborted) context.set('Connection', 'close');
+      if (draining.aborted) context.set('Connection', 'close');
 
       // The route's pattern and not the URL, since paths and queries carry tokens.
       const { method, status, routerPath: route = null } = context;
-      context.state.log.info({ method, route, status, ms: Math.round(performance.now() - began) }, 'Request');
+      const ms = performance.now() - began;
+      log.info({ method, route, status, ms: Math.round(ms) }, 'Request');
+      metrics.requests.observe({ method, route: route ?? 'none', status }, ms / 1000);
     }
+  }
+
+  return (context, next) => {
+    const requestId = idFromProxy(context, services) ?? randomUUID();
+    return withRequestId(requestId, () => serve(context, next, requestId));
   };
+}
+
+function idFromProxy(context: Context, { settings }: Services): string | undefined {
+  const given = context.get('X-Request-Id');
+  const isUsable =
+    /^[\w-]{8,100}$/.test(given) && isTrustedProxy(context.ip, settings.operations.trustedProxies);
+  return isUsable ? given : undefined;
 }

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { listNewestMails, type Mail } from '../../db/mails.js';
+import type { Settings } from '../../settings.js';
+import { WorkflowLink } from './admin/parts.js';
 import { page } from './page.js';
 import { Badge, Notice, Time, type Tone } from './parts.js';
 
@@ -28,7 +30,7 @@ export const adminMailPage = page({
           {mails.length === 0 && <p class="empty">No mail yet.</p>}
           <div class="stack">
             {mails.map((mail) => (
-              <MailCard mail={mail} isReadable={isReadable} />
+              <MailCard mail={mail} isReadable={isReadable} settings={settings} />
             ))}
           </div>
         </>
@@ -37,7 +39,15 @@ export const adminMailPage = page({
   },
 });
 
-function MailCard({ mail, isReadable }: { mail: Mail; isReadable: boolean }): JSX.Element {
+function MailCard({
+  mail,
+  isReadable,
+  settings,
+}: {
+  mail: Mail;
+  isReadable: boolean;
+  settings: Settings;
+}): JSX.Element {
   const { letter, standing, error, createdAt } = mail;
 
   return (
@@ -47,7 +57,8 @@ function MailCard({ mail, isReadable }: { mail: Mail; isReadable: boolean }): JS
         <Badge tone={TONES[standing.phase]}>{standing.phase}</Badge>
       </div>
       <p class="muted">
-        To {letter.to.email} · <Time at={createdAt} />
+        To {letter.to.email} · <Time at={createdAt} /> ·{' '}
+        <WorkflowLink settings={settings} kind="mail" id={mail.id} />
       </p>
       {error && <Notice tone="bad">{error}</Notice>}
       {isReadable && letter.paragraphs.map((paragraph) => <p>{paragraph}</p>)}

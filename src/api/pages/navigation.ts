@@ -13,6 +13,8 @@ export const PLACES: Place[] = [
 ];
 
 export const ADMIN_PLACES: Place[] = [
+  { label: 'Overview', path: '/admin/overview' },
+  { label: 'Cases', path: '/admin/cases' },
   { label: 'Customers', path: '/admin/customers' },
   { label: 'Disputes', path: '/admin/disputes' },
   { label: 'Mail', path: '/admin/mail' },

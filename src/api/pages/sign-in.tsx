@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ensureNamedAccount } from '../../db/accounts.js';
+import { ensureNamedAccount, findNamedAccount } from '../../db/accounts.js';
 import { findTokenHolder, issueBrowserToken, spendBrowserToken } from '../../db/browser-tokens.js';
 import { inTransaction } from '../../db/database.js';
 import { queueLetters } from '../../db/mails.js';
@@ -35,14 +35,16 @@ const ask = page({
   path: '/sign-in',
   audience: 'anybody',
   query: z.object({ next }),
-  handle: async ({ query }) => ({
+  handle: async ({ query }, { settings }) => ({
     title: 'Sign in',
     width: 'narrow',
     body: (
       <>
         <h1>Sign in</h1>
         <p class="lead">
-          There is no password. We mail you a link, which also makes your account if you are new.
+          {settings.operations.isRegistrationOpen
+            ? 'There is no password. We mail you a link, which also makes your account if you are new.'
+            : 'There is no password: we mail you a link. New accounts are made by this server’s operator.'}
         </p>
         <form method="post" action="/sign-in" class="card stack">
           <input type="hidden" name="next" value={query.next} />
@@ -65,8 +67,16 @@ const mailLink = page({
   async handle({ context, form, at }, services) {
     await limitRate(context, services, LINKS_TO_ADDRESS, comparable(form.email));
 
+    const { isRegistrationOpen } = services.settings.operations;
+
+    // An unknown address gets the same page, so that nobody can find out who has an account.
     await inTransaction(services.db, async (transaction) => {
-      const account = await ensureNamedAccount(transaction, form.email);
+      const account = await (isRegistrationOpen ? ensureNamedAccount : findNamedAccount)(
+        transaction,
+        form.email,
+      );
+      if (!account) return;
+
       const token = await issueBrowserToken(transaction, 'sign-in', account.id, at);
       const letter = signInLetter(form.email, `/sign-in/${token}?next=${encodeURIComponent(form.next)}`);
       await queueSignals(transaction, await queueLetters(transaction, account.id, [letter], at));
@@ -79,7 +89,8 @@ const mailLink = page({
         <>
           <h1>Check your mail</h1>
           <p class="lead">
-            A sign-in link is on its way to <strong>{form.email}</strong>. It works once, within a day.
+            {isRegistrationOpen ? 'A' : 'If this address has an account, a'} sign-in link is on its way to{' '}
+            <strong>{form.email}</strong>. It works once, within a day.
           </p>
         </>
       ),

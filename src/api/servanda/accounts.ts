@@ -9,6 +9,8 @@ import { HOUR } from '../../domain/time.js';
 import type { Settings } from '../../settings.js';
 import { line } from '../http/fields.js';
 import { route } from '../http/route.js';
+import { personalDataRoutes } from '../operations/personal-data.js';
+import { requireOpenRegistration } from '../operations/registration.js';
 
 export const REGISTRATIONS: RateLimit = { group: 'registrations', requests: 300, windowSeconds: HOUR };
 
@@ -23,8 +25,10 @@ const register = route({
   rateLimit: REGISTRATIONS,
   body: z.object({ name: partyName }),
   reply: z.object({ token: z.string(), participant_id: z.string(), name: z.string() }),
-  handle: ({ body }, { db }) =>
-    inTransaction(db, async (transaction) => {
+  async handle({ body }, { db, settings }) {
+    requireOpenRegistration(settings);
+
+    return inTransaction(db, async (transaction) => {
       const { id, name } = await insertAccount(transaction, body.name);
       const { key } = await issueKey(transaction, {
         accountId: id,
@@ -33,7 +37,8 @@ const register = route({
         scopes: null,
       });
       return { token: key, participant_id: id, name };
-    }),
+    });
+  },
 });
 
 const billing = route({
@@ -70,7 +75,7 @@ const billing = route({
   },
 });
 
-export const accountRoutes = [register, billing];
+export const accountRoutes = [register, billing, ...personalDataRoutes];
 
 export function tierOf(account: Account, settings: Settings): Tier {
   return account.tier ?? settings.defaultTier;

@@ -1,18 +1,24 @@
 import { startApi, takePort } from '../../api/start-api.js';
 import { openLog } from '../../log.js';
-import type { Settings } from '../../settings.js';
+import { localUrl, type Settings } from '../../settings.js';
 import { withLifetime } from '../lifetime.js';
 import { openParts, requireBackends } from '../parts.js';
 
-export function api(settings: Settings): Promise<void> {
-  const backends = requireBackends(settings, 'api');
+export async function api(settings: Settings): Promise<void> {
+  const backends = await requireBackends(settings, 'api');
 
   return withLifetime(async (lifetime) => {
+    const log = openLog(settings.logLevel);
+    if (
+      ['0.0.0.0', '::'].includes(settings.host) &&
+      settings.publicUrl === localUrl(settings.host, settings.port)
+    )
+      log.warn(
+        `Links will start with ${settings.publicUrl}, which only this machine reaches. Set PACTA_PUBLIC_URL`,
+      );
+
     const server = await takePort(settings);
-    const running = await startApi(
-      server,
-      await openParts(lifetime, settings, openLog(settings.logLevel), backends),
-    );
+    const running = await startApi(server, await openParts(lifetime, settings, log, backends));
     lifetime.atEnd(() => running.stop());
 
     console.log(`Pacta’s API is ready at ${settings.publicUrl}`);

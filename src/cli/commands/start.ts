@@ -4,6 +4,7 @@ import { issueBrowserToken } from '../../db/browser-tokens.js';
 import { type Database, inTransaction } from '../../db/database.js';
 import { ensureServerSecret } from '../../db/server-secrets.js';
 import { type Log, openLog } from '../../log.js';
+import { OperatorError } from '../../operator-error.js';
 import type { Settings } from '../../settings.js';
 import { startWorker } from '../../worker/start-worker.js';
 import { type Lifetime, withLifetime } from '../lifetime.js';
@@ -32,7 +33,7 @@ export function start(settings: Settings): Promise<void> {
     const addresses = { apiUrl: publicUrl, databaseUrl, temporalAddress: address, temporalUiUrl: uiUrl };
     await recordAddresses(home, addresses);
 
-    const api = await startApi(server, parts);
+    const api = await startApi(server, { ...parts, settings: withTemporalUi(settings, uiUrl) });
     lifetime.atEnd(() => api.stop());
 
     const lines = [
@@ -60,9 +61,21 @@ async function findOrEmbedTemporal(
 ): Promise<{ address: string; uiUrl?: string }> {
   if (settings.temporal.address) return { address: settings.temporal.address };
 
+  const { tls, apiKey, namespace } = settings.temporal;
+  if (tls || apiKey || namespace !== 'default') {
+    throw new OperatorError(
+      'The embedded Temporal has no TLS, no API keys and only the namespace "default". ' +
+        'Set TEMPORAL_ADDRESS too, or unset the other TEMPORAL_ settings.',
+    );
+  }
+
   const temporal = await startTemporal({ home: settings.home, warn: (message) => log.warn(message) });
   lifetime.atEnd(() => temporal.stop());
   return temporal;
+}
+
+function withTemporalUi(settings: Settings, embeddedUrl: string | undefined): Settings {
+  return { ...settings, temporal: { ...settings.temporal, uiUrl: settings.temporal.uiUrl ?? embeddedUrl } };
 }
 
 /** On a database's very first start, makes the account `admin` and resolves to its sign-in token. */

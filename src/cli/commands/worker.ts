@@ -4,8 +4,8 @@ import { startWorker } from '../../worker/start-worker.js';
 import { withLifetime } from '../lifetime.js';
 import { openParts, requireBackends } from '../parts.js';
 
-export function worker(settings: Settings): Promise<void> {
-  const backends = requireBackends(settings, 'worker');
+export async function worker(settings: Settings): Promise<void> {
+  const backends = await requireBackends(settings, 'worker');
 
   return withLifetime(async (lifetime) => {
     const running = await startWorker(

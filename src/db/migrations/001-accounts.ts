@@ -1,5 +1,10 @@
 // Ids are text throughout, so that a lookup by something that is no id finds nothing instead of failing.
 export const accounts = `
+  create table migrations (
+    name text primary key,
+    applied_at timestamptz not null default now()
+  );
+
   create table accounts (
     id text primary key,
     name text not null,
@@ -7,7 +12,9 @@ export const accounts = `
     email text unique,
     is_admin boolean not null default false,
     tier text,
-    created_at timestamptz not null default now()
+    is_guest boolean not null default false,
+    created_at timestamptz not null default now(),
+    erased_at timestamptz
   );
 
   create table api_keys (
@@ -42,7 +49,7 @@ export const accounts = `
 
   create table server_secrets (
     name text primary key,
-    value jsonb not null
+    value text not null
   );
 
   -- Unlogged, so that counting a read costs no flush to disk. A crash of Postgres forgets the counts.

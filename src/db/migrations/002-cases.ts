@@ -17,6 +17,13 @@ export const cases = `
     created_at timestamptz not null
   );
   create index on cases (due_at) where due_at is not null;
+  create index on cases (created_at);
+
+  -- An escrow can wait without a deadline. Every other open case has one.
+  create index on cases (kind) where kind = 'escrow' and status <> 'Released';
+  create view open_cases as
+    select id, kind, standing ->> 'phase' as phase, due_at from cases
+    where due_at is not null or (kind = 'escrow' and status <> 'Released');
 
   create table case_members (
     account_id text not null references accounts,
@@ -60,6 +67,7 @@ export const cases = `
     work_id text not null,
     signal text not null,
     standing jsonb not null,
+    request_id text,
     is_bulk boolean not null default false,
     available_at timestamptz not null default now(),
     created_at timestamptz not null default now()

@@ -24,6 +24,7 @@ export const deliveries = `
   );
   create index on webhook_deliveries (endpoint_id, position);
   create index on webhook_deliveries (due_at) where due_at is not null;
+  create index on webhook_deliveries (created_at) where standing ->> 'phase' = 'failed';
 
   create table webhook_tries (
     id bigint generated always as identity primary key,

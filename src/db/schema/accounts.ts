@@ -2,7 +2,6 @@ import type { Generated } from 'kysely';
 import type { KeyKind, Scope } from '../../domain/accounts.js';
 import type { Tier } from '../../domain/mediation/tiers.js';
 import type { Instant } from '../../domain/time.js';
-import type { Json } from './columns.js';
 
 export interface AccountTables {
   accounts: {
@@ -13,7 +12,10 @@ export interface AccountTables {
     email: string | null;
     isAdmin: Generated<boolean>;
     tier: Tier | null;
+    /** Made by an invitation while registration was closed. */
+    isGuest: Generated<boolean>;
     createdAt: Generated<Instant>;
+    erasedAt: Instant | null;
   };
 
   apiKeys: {
@@ -52,6 +54,7 @@ export interface AccountTables {
 
   serverSecrets: {
     name: string;
-    value: Json<unknown>;
+    /** JSON, encrypted. */
+    value: string;
   };
 }

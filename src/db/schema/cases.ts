@@ -54,10 +54,20 @@ export interface CaseTables {
     workId: string;
     signal: string;
     standing: Json<Standing>;
+    /** Of the request that led to the signal. */
+    requestId: string | null;
     /** Set on the sweep's rows, which yield to all others. */
     isBulk: Generated<boolean>;
     availableAt: Generated<Instant>;
     createdAt: Generated<Instant>;
+  };
+
+  /** A view of the cases that have not ended. */
+  openCases: {
+    id: string;
+    kind: CaseKind;
+    phase: string;
+    dueAt: Instant | null;
   };
 
   /** A view of every case, delivery and mail whose workflow still has something to do. */

@@ -12,6 +12,7 @@ export interface DeliveryTables {
     dialect: DialectName;
     url: string;
     events: string[];
+    /** Encrypted. */
     secret: string;
     isActive: Generated<boolean>;
     createdAt: Generated<Instant>;

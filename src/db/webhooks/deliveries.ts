@@ -6,6 +6,7 @@ import type { Announcement } from '../../domain/webhooks/events.js';
 import { mintToken } from '../../tokens.js';
 import { type Database, inTransaction, type Transaction } from '../database.js';
 import { queueSignals, type Signal } from '../outbox.js';
+import { keyringOf } from '../secrets/keyring.js';
 
 /** A delivery with its endpoint as it is now, so that a retry follows a new URL or secret. */
 export interface OutgoingDelivery {
@@ -58,13 +59,15 @@ export async function queueAnnouncements(
   return deliveries.map(({ standing }) => ({ kind: 'webhook', signal: 'deliveryQueued', standing }));
 }
 
-export function readOutgoingDelivery(db: Database, id: string): Promise<OutgoingDelivery> {
-  return db
+export async function readOutgoingDelivery(db: Database, id: string): Promise<OutgoingDelivery> {
+  const { endpointId, secret, ...delivery } = await db
     .selectFrom('webhookDeliveries as delivery')
     .innerJoin('webhookEndpoints as endpoint', 'endpoint.id', 'delivery.endpointId')
-    .select(['delivery.id', 'event', 'body', 'standing', 'dialect', 'url', 'secret', 'isActive', 'deletedAt'])
+    .select(['delivery.id', 'event', 'body', 'standing', 'dialect', 'url', 'isActive', 'deletedAt'])
+    .select(['endpointId', 'secret'])
     .where('delivery.id', '=', id)
     .executeTakeFirstOrThrow();
+  return { ...delivery, secret: keyringOf(db).decrypt(secret, endpointId) };
 }
 
 /** Stores the standing unless the delivery has reached that version by another way, and resolves to the one that holds. */

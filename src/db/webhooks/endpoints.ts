@@ -5,6 +5,7 @@ import { type DialectName, SECRET_PREFIX } from '../../domain/webhooks/dialects.
 import { mintToken } from '../../tokens.js';
 import { lockAccount } from '../accounts.js';
 import { type Database, inTransaction } from '../database.js';
+import { keyringOf } from '../secrets/keyring.js';
 import { cancelPendingDeliveries } from './deliveries.js';
 
 export const MOST_ENDPOINTS = 20;
@@ -44,16 +45,21 @@ export function insertEndpoint(
       throw new Refused(refuse('conflict', 'too_many_webhooks', message));
     }
 
-    return transaction
+    const id = randomUUID();
+    const endpoint = await transaction
       .insertInto('webhookEndpoints')
-      .values({ ...owner, id: randomUUID(), url, events, secret: mintEndpointSecret() })
+      .values({ ...owner, id, url, events, secret: keyringOf(db).encrypt(mintEndpointSecret(), id) })
       .returningAll()
       .executeTakeFirstOrThrow();
+    return decrypted(db, endpoint);
   });
 }
 
-export function listEndpoints(db: Database, { accountId, dialect }: EndpointOwner): Promise<Endpoint[]> {
-  return db
+export async function listEndpoints(
+  db: Database,
+  { accountId, dialect }: EndpointOwner,
+): Promise<Endpoint[]> {
+  const endpoints = await db
     .selectFrom('webhookEndpoints')
     .selectAll()
     .where('accountId', '=', accountId)
@@ -61,6 +67,7 @@ export function listEndpoints(db: Database, { accountId, dialect }: EndpointOwne
     .where('deletedAt', 'is', null)
     .orderBy('createdAt')
     .execute();
+  return endpoints.map((endpoint) => decrypted(db, endpoint));
 }
 
 export async function readEndpoint(db: Database, owner: EndpointOwner, id: string): Promise<Endpoint> {
@@ -82,12 +89,16 @@ export function updateEndpoint(
 
     const endpoint = await transaction
       .updateTable('webhookEndpoints')
-      .set(changes)
+      .set({ ...changes, secret: changes.secret && keyringOf(db).encrypt(changes.secret, id) })
       .where('id', '=', id)
       .returningAll()
       .executeTakeFirstOrThrow();
 
     if (!endpoint.isActive || endpoint.deletedAt !== null) await cancelPendingDeliveries(transaction, id);
-    return endpoint;
+    return decrypted(db, endpoint);
   });
+}
+
+function decrypted(db: Database, stored: Endpoint): Endpoint {
+  return { ...stored, secret: keyringOf(db).decrypt(stored.secret, stored.id) };
 }

@@ -8,6 +8,7 @@ import type { Actor } from '../../../domain/audit.js';
 import type { Instant } from '../../../domain/time.js';
 import { signIn } from '../../http/browser.js';
 import { actorOf } from '../../http/callers.js';
+import { requireOpenRegistration } from '../../operations/registration.js';
 import type { Services } from '../../services.js';
 import { Field } from '../parts.js';
 
@@ -22,8 +23,12 @@ export function asPerson<Result>(
   services: Services,
   work: (db: Database, person: Account, actor: Actor) => Promise<Result>,
 ): Promise<Result> {
+  const isInvited = context.path.startsWith('/join/');
+  if (!account && !isInvited) requireOpenRegistration(services.settings);
+  const isGuest = !services.settings.operations.isRegistrationOpen;
+
   return inTransaction(services.db, async (db) => {
-    const person = account ?? (await insertAccount(db, name));
+    const person = account ?? (await insertAccount(db, name, { isGuest }));
     const result = await work(db, { ...person, name }, actorOf(context, person));
 
     if (!account) await signIn(context, { ...services, db }, person.id, at);

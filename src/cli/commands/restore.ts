@@ -1,0 +1,23 @@
+import { open } from 'node:fs/promises';
+import { restoreBackup } from '../../db/backup/restore-backup.js';
+import { spellInstant } from '../../domain/time.js';
+import { OperatorError } from '../../operator-error.js';
+import type { Settings } from '../../settings.js';
+import { withUnmigratedDatabase } from '../database.js';
+import { ensureSecretKeys, requireLastingKey } from '../secret-keys.js';
+
+export async function restore(settings: Settings, file: string): Promise<void> {
+  if (settings.databaseUrl) await requireLastingKey(settings, 'restore');
+
+  const handle = await open(file).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new OperatorError(`Cannot read the file ${file} (${code}).`);
+  });
+
+  const { cases, createdAt } = await withUnmigratedDatabase(settings, async (db) => {
+    const secretKeys = await ensureSecretKeys(settings);
+    return restoreBackup(db, handle.createReadStream(), secretKeys);
+  }).finally(() => handle.close());
+
+  console.log(`Restored ${cases} cases as they stood on ${spellInstant(createdAt)}.`);
+  console.log('Start Pacta on an empty Temporal, and the open ones carry on.');
+}
