@@ -10,6 +10,7 @@ type Name =
   | 'remindOfDispute'
   | 'escalateStalledDispute'
   | 'fillArbitratorSeats'
+  | 'enforceSessionOutcome'
   | 'timeOutDispute'
   | 'sealAward';
 
@@ -21,6 +22,7 @@ export function disputeActivities(parts: ActivityParts): Commands<Name, DisputeS
     remindOfDispute: (command) => obeyDisputeTimer(db, command, 'remind'),
     escalateStalledDispute: (command) => obeyDisputeTimer(db, command, 'escalate'),
     fillArbitratorSeats: (command) => obeyDisputeTimer(db, command, 'fillSeats'),
+    enforceSessionOutcome: (command) => obeyDisputeTimer(db, command, 'enforce'),
     timeOutDispute: (command) => obeyDisputeTimer(db, command, 'timeOut'),
 
     async sealAward({ id, at }) {

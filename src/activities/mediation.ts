@@ -1,8 +1,8 @@
-import { changeCase, obeyWorkflow } from '../db/cases/change.js';
 import { readCase } from '../db/cases/read.js';
+import { changeSession } from '../db/mediations/change.js';
 import { readConversation } from '../db/mediations/transcript.js';
 import { WORKFLOW } from '../domain/audit.js';
-import type { Decision } from '../domain/case.js';
+import { type Decision, UNCHANGED } from '../domain/case.js';
 import { decideEndVote } from '../domain/mediation/drafts.js';
 import { decideExpire } from '../domain/mediation/lobby.js';
 import {
@@ -23,6 +23,7 @@ import { sealMediation } from '../sealing/mediation.js';
 import { mintToken } from '../tokens.js';
 import { withHeartbeat } from './heartbeat.js';
 import { consultModel } from './mediator/consult.js';
+import { withDossier } from './mediator/dossier.js';
 import { checkModels } from './mediator/providers.js';
 import { modelRulings } from './mediator/ruling.js';
 import { modelTurn } from './mediator/turn.js';
@@ -48,8 +49,19 @@ export function mediationActivities(parts: ActivityParts): MediationActivities {
   const { db } = parts;
   checkModels(parts.settings.mediator);
 
+  async function apply(
+    command: WorkflowCommand,
+    rule: (session: Mediation, at: Instant, version: number) => Decision<Mediation>,
+  ): Promise<MediationStanding> {
+    const at = timeOf(command);
+    const after = await changeSession(db, command.id, { actor: WORKFLOW, at }, (session, version) =>
+      rule(session, at, version),
+    );
+    return MEDIATION.standingOf(after.state, after.version);
+  }
+
   const obey = (rule: Rule) => (command: WorkflowCommand) =>
-    obeyWorkflow(db, MEDIATION, { ...command, at: timeOf(command) }, rule);
+    apply(command, (session, at, version) => (version === command.version ? rule(session, at) : UNCHANGED));
 
   /** Thinks outside any transaction, which may take a model minutes, and then applies the rule that came of it. */
   async function answer(
@@ -60,12 +72,7 @@ export function mediationActivities(parts: ActivityParts): MediationActivities {
     const before = await readCase(db, MEDIATION, command.id);
     if (before.state.step.awaits !== awaited) return MEDIATION.standingOf(before.state, before.version);
 
-    const rule = await think(before.state, await readConversation(db, before.state));
-    const at = timeOf(command);
-    const after = await changeCase(db, MEDIATION, command.id, { actor: WORKFLOW, at }, (session) =>
-      rule(session, at),
-    );
-    return MEDIATION.standingOf(after.state, after.version);
+    return apply(command, await think(before.state, await readConversation(db, before.state)));
   }
 
   return {
@@ -83,8 +90,9 @@ export function mediationActivities(parts: ActivityParts): MediationActivities {
 
     mediateWithModel: (command) =>
       answer(command, 'mediator', async (session, messages) => {
+        const briefed = await withDossier(db, session);
         const turn = await consultModel(parts, session, (model, stream) =>
-          modelTurn(model, session, messages, stream),
+          modelTurn(model, briefed, messages, stream),
         );
         return (current, at) => decideMediatorTurn(current, turn, at);
       }),
@@ -97,7 +105,8 @@ export function mediationActivities(parts: ActivityParts): MediationActivities {
 
     ruleWithModel: (command) =>
       answer(command, 'ruling', async (session, messages) => {
-        const answers = await consultModel(parts, session, (model) => modelRulings(model, session, messages));
+        const briefed = await withDossier(db, session);
+        const answers = await consultModel(parts, session, (model) => modelRulings(model, briefed, messages));
         return (current, at) => decideRule(current, { ...answers, refereeToken: mintToken() }, at);
       }),
 

@@ -61,6 +61,19 @@ export function isChainIntact(events: AuditEvent[], head: ChainHead): boolean {
   return events.length === head.length && hash === head.hash;
 }
 
+/** Who acted, without the IP address and the browser, which one party has no business learning of another. */
+export function withoutTraces({ kind, name, accountId }: Actor): Actor {
+  return { kind, name, accountId };
+}
+
+/** Ties an actor's traces to their event. It stays on the server, since an address could be guessed from it. */
+export function traceHashOf({ hash, actor: { ipAddress, userAgent } }: AuditEvent): string {
+  return sha256(canonicalJson({ hash, ipAddress, userAgent }));
+}
+
+/** Leaves the traces out, so that a chain can be handed over and checked without them. */
 function hashOf({ caseId, sequence, type, at, actor, data, previousHash }: Omit<AuditEvent, 'hash'>): string {
-  return sha256(canonicalJson({ caseId, sequence, type, at, actor, data, previousHash }));
+  return sha256(
+    canonicalJson({ caseId, sequence, type, at, actor: withoutTraces(actor), data, previousHash }),
+  );
 }

@@ -5,12 +5,19 @@ import { RECORDING, RENDERING } from './activity-options.js';
 import { follow } from './follow.js';
 import { whenDue } from './when-due.js';
 
-const { routeToMediator, remindOfDispute, escalateStalledDispute, fillArbitratorSeats, timeOutDispute } =
-  proxyActivities<Activities>(RECORDING);
+const {
+  routeToMediator,
+  remindOfDispute,
+  escalateStalledDispute,
+  fillArbitratorSeats,
+  enforceSessionOutcome,
+  timeOutDispute,
+} = proxyActivities<Activities>(RECORDING);
 const { sealAward } = proxyActivities<Activities>(RENDERING);
 
 /**
  * Signals: disputeOpened, evidenceAdded, evidenceFileUploaded, mediatorAssigned, escalatedToArbitration, voteCast,
+ * mediationSessionOpened, mediationSessionSettled, mediationSessionFailed, modelRulingProposed, modelRulingAppealed,
  * neutralWithdrawn, deadlineExtended, disputeResolved, disputeTimeout, awardSealed.
  */
 export async function dispute(initial: DisputeStanding): Promise<DisputeStanding> {
@@ -29,6 +36,13 @@ export async function dispute(initial: DisputeStanding): Promise<DisputeStanding
         break;
       case 'fillSeats':
         await whenDue(dispute, 'Draw arbitrators for the empty seats', fillArbitratorSeats);
+        break;
+      case 'enforce':
+        await whenDue(
+          dispute,
+          'Wait for an appeal, then carry out the session’s outcome',
+          enforceSessionOutcome,
+        );
         break;
       default:
         await whenDue(dispute, 'Wait for a decision until the deadline, then split and pay', timeOutDispute);

@@ -30,7 +30,8 @@ type Activity = (command: WorkflowCommand) => Promise<MediationStanding>;
 
 /**
  * Signals: sessionCreated, partyJoined, sessionStarted, partySpoke, deadlineAccepted, deadlineRejected, draftApproved,
- * draftRejected, principleApproved, splitProposed, sealedOfferMade, rulingDelivered, sessionArchived, recordSealed.
+ * draftRejected, principleApproved, splitProposed, sealedOfferMade, rulingDelivered, sessionArchived, sessionCalledOff,
+ * recordSealed.
  */
 export async function mediation(initial: MediationStanding): Promise<MediationStanding> {
   const session = follow(initial);

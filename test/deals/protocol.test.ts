@@ -236,7 +236,8 @@ describe('a deal', () => {
     ]);
     expect((await pacta.awaitMail('signs@widget.com', /Please sign/)).link).toContain('/sign/');
 
-    for (const index of [0, 1]) await succeed(signAs(acme, envelope, index));
+    await succeed(signAs(acme, envelope, 0));
+    await succeed(widget.post(`${deal.path}/sign`, { signatureData: 'Widget', consentVersion: '1.0' }));
     expect(pdfText(await succeed(acme.get(`${ENVELOPES}/${envelope.id}/pdf`)))).toContain(
       'Data Processing Agreement',
     );

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { beforeEach, describe, expect, test } from '@jest/globals';
-import { obeyDisputeTimer, resolveDispute } from '../../src/db/disputes/change.js';
+import { applyToDispute, obeyDisputeTimer } from '../../src/db/disputes/change.js';
 import { openDispute } from '../../src/db/disputes/open.js';
 import { obeyEscrowTimer } from '../../src/db/escrows/change.js';
 import { SERVER } from '../../src/domain/audit.js';
+import { decideResolve } from '../../src/domain/dispute/resolve.js';
 import { decideAutoRelease } from '../../src/domain/escrow/rules.js';
 import { succeed } from '../support/client.js';
 import {
@@ -374,7 +375,9 @@ test('other code opens and resolves a dispute inside its own transaction', async
       isRateLimited: true,
       ...occasion,
     });
-    return resolveDispute(transaction, { disputeId: id, ruling, ...occasion });
+    return applyToDispute(transaction, { disputeId: id, ...occasion }, (dispute) =>
+      decideResolve(dispute, ruling, occasion.at),
+    );
   }
 
   const failing = pacta.db
@@ -391,5 +394,7 @@ test('other code opens and resolves a dispute inside its own transaction', async
   expect(
     String((await freelancer.get(`${path}/files/${disputes[0].evidence[0].attachment_hash}`)).body),
   ).toBe('Terms');
-  expect(pdfText((await freelancer.get(`${path}/award`)).body)).toContain('Split 2 to 1');
+  expect(pdfText((await freelancer.get(`${path}/award`)).body)).toContain(
+    'Settled on the parties’ own terms',
+  );
 });

@@ -1,5 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { offerHub } from '../../src/api/offer-hub/protocol.js';
+import { applyToDispute } from '../../src/db/disputes/change.js';
+import { SERVER } from '../../src/domain/audit.js';
 import { succeed } from '../support/client.js';
 import {
   castOf,
@@ -79,6 +81,23 @@ const claim = async () => ({
 const limit = async () => ({ address: cast.client.id, body: { exempt: true } });
 const othersBooks = async () => ({ query: '?account=platform' });
 
+async function ruledByModel() {
+  const { id: disputeId, job_id } = await disputeEscrow(cast.client, await funded());
+  const ruling = {
+    share: { client: 1, freelancer: 0 },
+    decidedBy: { kind: 'model', names: [] },
+    reasons: '',
+  };
+
+  await pacta.db.transaction().execute((transaction) =>
+    applyToDispute(transaction, { disputeId, actor: SERVER, at: new Date().toISOString() }, (dispute) => ({
+      state: { ...dispute, session: { id: 'session', status: 'ruled', ruling } },
+      events: [{ type: 'modelRulingProposed' }],
+    })),
+  );
+  return { job_id };
+}
+
 const TABLE = [
   ['getMe', EVERYBODY, nothing()],
   ['initializeDisputes', ['admin'], nothing({ default_timeout: 86_400 })],
@@ -133,13 +152,18 @@ const TABLE = [
   ['escalateDispute', ['mediator'], disputeAt(MEDIATION)],
   ['resolveDispute', ['mediator'], disputeAt(MEDIATION, () => ({ decision: 'Split' }))],
   ['resolveDispute', ['arbitrator'], disputeAt(ARBITRATION, () => ({ decision: 'Split' }))],
+  ['openDisputeSession', PARTIES, disputeAt(OPEN), 'once'],
+  ['appealRuling', PARTIES, ruledByModel, 'once'],
   ['checkDisputeTimeout', IN_DISPUTE, disputeAt(ARBITRATION)],
   ['enforceDisputeTimeout', IN_DISPUTE, disputeAt(ARBITRATION)],
   ['downloadAward', IN_DISPUTE, disputeAt(RESOLVED)],
 ];
 
 test('the table has every route', () => {
-  expect(new Set(TABLE.map(([name]) => name))).toEqual(new Set(offerHub.routes.map(({ name }) => name)));
+  // The timeline spans every kind of case, and its readers are tested with the matters.
+  expect(new Set(['getTimeline', ...TABLE.map(([name]) => name)])).toEqual(
+    new Set(offerHub.routes.map(({ name }) => name)),
+  );
 });
 
 const ROWS = TABLE.map(([name, allowed, scene, once]) => ({

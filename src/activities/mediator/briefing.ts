@@ -1,11 +1,13 @@
 /** What the model is told of a session: one JSON object, in which a party's words can only ever be a string. */
+
 import { settledDivision, spellDivision } from '../../domain/mediation/division.js';
 import { mayDraft } from '../../domain/mediation/drafts.js';
 import { turnsLeft } from '../../domain/mediation/floor.js';
-import { type Mediation, nameOf } from '../../domain/mediation/mediation.js';
+import { nameOf } from '../../domain/mediation/mediation.js';
 import { callableParties, mayClose } from '../../domain/mediation/mediator-turn.js';
 import { decimalOf } from '../../domain/mediation/money.js';
 import type { Message } from '../../domain/mediation/transcript.js';
+import type { BriefedSession, Submission } from './dossier.js';
 import { ModelFault } from './faults.js';
 import { defang } from './tags.js';
 
@@ -13,6 +15,11 @@ import { defang } from './tags.js';
 const LARGEST_BUDGET = 400_000;
 const SMALLEST_BUDGET = 1000;
 const OVERHEAD_PER_MESSAGE = 60;
+
+interface Facts {
+  [name: string]: unknown;
+  evidence?: Submission[] | undefined;
+}
 
 export interface Briefing {
   prompt: string;
@@ -23,11 +30,15 @@ export interface Briefing {
 
 /** Asks with the whole conversation, and with less and less of it while the model's context is too small. */
 export async function withBriefing<Answer>(
-  facts: object,
+  facts: Facts,
   messages: Message[],
   ask: (briefing: Briefing) => Promise<Answer>,
 ): Promise<Answer> {
-  for (let budget = Math.min(sizeOf(messages), LARGEST_BUDGET); ; budget = Math.floor(budget / 2)) {
+  for (
+    let budget = Math.min(Math.max(sizeOf(messages), sizeOfFiles(facts)), LARGEST_BUDGET);
+    ;
+    budget = Math.floor(budget / 2)
+  ) {
     try {
       return await ask(brief(facts, messages, budget));
     } catch (error) {
@@ -38,8 +49,8 @@ export async function withBriefing<Answer>(
 }
 
 /** The facts for a ruling, which has no use for whose turn it is. */
-export function caseFacts(session: Mediation): object {
-  const { title, description, stake, parties } = session;
+export function caseFacts(session: BriefedSession): Facts {
+  const { title, description, stake, parties, evidence } = session;
   const settled = settledDivision(session);
 
   return {
@@ -48,10 +59,11 @@ export function caseFacts(session: Mediation): object {
     parties: parties.map(({ name }) => name),
     stake: stake && { amount: Number(decimalOf(stake.units, stake.decimals)), currency: stake.currency },
     settled_sum: settled && spellDivision(session, settled),
+    evidence,
   };
 }
 
-export function turnFacts(session: Mediation): object {
+export function turnFacts(session: BriefedSession): Facts {
   const { mode, step, parties, deadline, draft, sealedOffers } = session;
 
   return {
@@ -79,12 +91,13 @@ export function turnFacts(session: Mediation): object {
   };
 }
 
-function brief(facts: object, all: Message[], budget: number): Briefing {
+function brief({ evidence, ...facts }: Facts, all: Message[], budget: number): Briefing {
   const isAbridged = sizeOf(all) > budget;
   const messages = isAbridged ? abridge(all, budget) : all;
 
   const briefing = {
     session: facts,
+    evidence: evidence && shortenFiles(evidence, budget),
     messages_left_out: all.length - messages.length,
     conversation: messages.map(({ id, name, content }) => ({ id, speaker: name, text: content })),
   };
@@ -117,6 +130,22 @@ function abridge(all: Message[], budget: number): Message[] {
     kept.add(message);
   }
   return all.filter((message) => kept.has(message)).map(clip);
+}
+
+/** Each file gets the same room, so that a long one cannot crowd out the other party's. */
+function shortenFiles(evidence: Submission[], budget: number): Submission[] {
+  if (sizeOfFiles({ evidence }) <= budget) return evidence;
+
+  const longest = Math.floor(budget / evidence.filter(({ file_text }) => file_text).length);
+  return evidence.map((item) =>
+    item.file_text && item.file_text.length > longest
+      ? { ...item, file_text: `${item.file_text.slice(0, longest).toWellFormed()}…` }
+      : item,
+  );
+}
+
+function sizeOfFiles({ evidence = [] }: Facts): number {
+  return evidence.reduce((size, { file_text }) => size + (file_text?.length ?? 0), 0);
 }
 
 function sizeOf(messages: Message[]): number {

@@ -1,9 +1,10 @@
-import type { Mediation, Party } from '../../domain/mediation/mediation.js';
+import type { Party } from '../../domain/mediation/mediation.js';
 import type { Message } from '../../domain/mediation/transcript.js';
+import type { BriefedSession } from './dossier.js';
 
 /** A session with labels in place of its parties' names. */
 export interface Masked {
-  session: Mediation;
+  session: BriefedSession;
   messages: Message[];
   /** Puts the names back into what the model wrote. */
   unmask(text: string): string;
@@ -12,14 +13,17 @@ export interface Masked {
 const SHORTEST_NAME_PART = 3;
 
 /** With `isSwapped`, the parties are labelled and listed from the last to the first. */
-export function mask(session: Mediation, messages: Message[], isSwapped: boolean): Masked {
+export function mask(session: BriefedSession, messages: Message[], isSwapped: boolean): Masked {
   const order = isSwapped ? session.parties.toReversed() : session.parties;
   const labelOf = ({ role }: { role: string }): string =>
     `PARTY_${String.fromCharCode('A'.charCodeAt(0) + order.findIndex((party) => party.role === role))}`;
 
   const labels = new Map(
     session.parties.flatMap((party) =>
-      spellingsOf(party, session.parties).map((name) => [name, labelOf(party)]),
+      [
+        ...(session.aliases?.[party.accountId] ?? []).flatMap(casesOf),
+        ...spellingsOf(party, session.parties),
+      ].map((name) => [name, labelOf(party)]),
     ),
   );
   const hide = replacerOf(labels);
@@ -31,6 +35,12 @@ export function mask(session: Mediation, messages: Message[], isSwapped: boolean
       title: hide(session.title),
       description: session.description && hide(session.description),
       parties: [first, ...others],
+      evidence: session.evidence?.map(({ submitted_by, description, file_name, file_text }) => ({
+        submitted_by: hide(submitted_by),
+        description: hide(description),
+        file_name: file_name && hide(file_name),
+        file_text: file_text && hide(file_text),
+      })),
     },
     messages: messages.map((message) => ({
       ...message,
@@ -56,11 +66,11 @@ function spellingsOf({ name }: Party, parties: Party[]): string[] {
   const words = wordsOf(name).filter(
     (word) => word.length >= SHORTEST_NAME_PART && word !== 'The' && isOwn(word),
   );
-  return [
-    name,
-    ...words,
-    ...(name.length >= SHORTEST_NAME_PART ? [name.toLowerCase(), name.toUpperCase()] : []),
-  ];
+  return [...casesOf(name), ...words];
+}
+
+function casesOf(name: string): string[] {
+  return name.length >= SHORTEST_NAME_PART ? [name, name.toLowerCase(), name.toUpperCase()] : [name];
 }
 
 /** Replaces whole words in one pass, the longest first, so that no replacement is itself replaced. */

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { settledDivision } from '../../domain/mediation/division.js';
-import type { Mediation, Ruling } from '../../domain/mediation/mediation.js';
+import type { Ruling } from '../../domain/mediation/mediation.js';
 import { mentionsMoney } from '../../domain/mediation/procedural/statements.js';
 import type { Message } from '../../domain/mediation/transcript.js';
 import { caseFacts, withBriefing } from './briefing.js';
+import type { BriefedSession } from './dossier.js';
 import { mask } from './masks.js';
 import type { Model } from './model.js';
 import { askForJson, divisionOf, malformed, money, several, words } from './structured.js';
@@ -23,7 +24,7 @@ const ABRIDGED =
 /** The model's ruling and, wherever money is in question, a second one with the sides swapped. */
 export async function modelRulings(
   model: Model,
-  session: Mediation,
+  session: BriefedSession,
   messages: Message[],
 ): Promise<{ first: Ruling; second?: Ruling }> {
   const first = await modelRuling(model, session, messages, false);
@@ -39,7 +40,7 @@ export async function modelRulings(
 
 export function modelRuling(
   model: Model,
-  open: Mediation,
+  open: BriefedSession,
   openMessages: Message[],
   isSwapped: boolean,
 ): Promise<Ruling> {

@@ -6,6 +6,7 @@ import { callableParties, type MediatorTurn } from '../../domain/mediation/media
 import { MEDIATOR_NAME, type Message } from '../../domain/mediation/transcript.js';
 import { turnFacts, withBriefing } from './briefing.js';
 import type { Stream } from './consult.js';
+import type { BriefedSession } from './dossier.js';
 import type { Model } from './model.js';
 import { systemPrompt } from './prompts.js';
 import { askForJson, divisionOf, malformed, money, several, words } from './structured.js';
@@ -19,7 +20,7 @@ const draft = z.object({
 
 export async function modelTurn(
   model: Model,
-  session: Mediation,
+  session: BriefedSession,
   messages: Message[],
   stream: Stream,
 ): Promise<MediatorTurn> {
@@ -46,7 +47,11 @@ export async function modelTurn(
   return { number: session.mediatorTurns, by: 'model', speech, next, proposal, wantsToClose };
 }
 
-export async function modelDraft(model: Model, session: Mediation, messages: Message[]): Promise<Proposal> {
+export async function modelDraft(
+  model: Model,
+  session: BriefedSession,
+  messages: Message[],
+): Promise<Proposal> {
   const { summary, principles, money } = await withBriefing(turnFacts(session), messages, ({ prompt }) =>
     askForJson(model, session, { purpose: 'draft', prompt }, draft),
   );

@@ -5,6 +5,7 @@ import type { Protocol } from '../http/protocol.js';
 import { contractRoutes } from './contracts.js';
 import { dealRoutes } from './deals.js';
 import { discoveryRoutes } from './discovery.js';
+import { disputeRoutes, withDisputeStatus } from './disputes.js';
 import { negotiationRoutes } from './negotiation.js';
 import { playbookRoutes } from './playbooks.js';
 import { roundRoutes } from './rounds.js';
@@ -18,7 +19,7 @@ const operations = [
   ...negotiationRoutes,
   ...dealRoutes,
   ...contractRoutes,
-  ...roundRoutes,
+  ...withDisputeStatus([...roundRoutes, ...disputeRoutes]),
   ...subscriptionRoutes,
   ...webhookRoutes,
 ];

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { benchOf, DISPUTE_STATUSES, type Dispute, type Evidence } from '../../domain/dispute/dispute.js';
+import {
+  benchOf,
+  DISPUTE_STATUSES,
+  type Dispute,
+  type Evidence,
+  SESSION_STATUSES,
+} from '../../domain/dispute/dispute.js';
 import { unixSeconds } from '../../domain/dispute/events.js';
 import { OUTCOMES, outcomeOf } from '../../domain/dispute/payout.js';
 import { sha256 } from '../../domain/hashing.js';
@@ -24,6 +30,14 @@ const resolutionWire = z.object({
   client_amount: z.string().nullable(),
   freelancer_amount: z.string().nullable(),
   award_sha256: z.string().nullable(),
+});
+
+const sessionWire = z.object({
+  id: z.string().describe('Under /api/bot/sessions, where the client is party_0'),
+  status: z.enum(SESSION_STATUSES),
+  ruling: resolutionWire.pick({ decided_by: true, reasons: true, share: true }).nullable(),
+  appeal_until: z.number().nullable(),
+  appeal_reasons: z.string().nullable(),
 });
 
 const drawWire = z.object({
@@ -73,6 +87,7 @@ export const disputeWire = z.object({
     }),
   ),
   draw: drawWire,
+  session: sessionWire.nullable(),
   resolution_timestamp: z.number().nullable(),
   resolution: resolutionWire.nullable(),
 });
@@ -112,6 +127,7 @@ export function presentDispute(dispute: Dispute): z.input<typeof disputeWire> {
       reasons: (resolution && vote?.reasons) ?? null,
     })),
     draw: presentDraw(dispute),
+    session: presentSession(dispute),
     resolution_timestamp: resolution && unixSeconds(resolution.at),
     resolution: presentResolution(dispute),
   };
@@ -126,6 +142,19 @@ export function presentEvidence({ files }: Dispute, item: Evidence): z.input<typ
     timestamp: unixSeconds(item.at),
     attachment_hash: item.attachmentHash,
     file: file ? { name: file.name, size: file.size } : null,
+  };
+}
+
+function presentSession({ session, schedule: { enforceAt } }: Dispute): z.input<typeof sessionWire> | null {
+  if (!session) return null;
+
+  const { id, status, ruling, appealReasons = null } = session;
+  return {
+    id,
+    status,
+    ruling: ruling && { decided_by: ruling.decidedBy.kind, reasons: ruling.reasons, share: ruling.share },
+    appeal_until: status === 'ruled' && enforceAt ? unixSeconds(enforceAt) : null,
+    appeal_reasons: appealReasons,
   };
 }
 

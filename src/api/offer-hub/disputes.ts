@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { assignMediator, castVote, enforceDeadline, escalateDispute } from '../../db/disputes/change.js';
 import { readDesk } from '../../db/disputes/desk.js';
-import { openDispute } from '../../db/disputes/open.js';
 import { readRequester } from '../../db/disputes/people.js';
 import { disputeIdOf, listContractCases, readDispute } from '../../db/disputes/read.js';
 import { clockOf } from '../../domain/dispute/desk.js';
@@ -11,6 +10,7 @@ import { isStaff } from '../../domain/dispute/people.js';
 import { readAward } from '../../sealing/dispute.js';
 import { choice, id, optional, paging } from '../http/fields.js';
 import { Download, route } from '../http/route.js';
+import { openPlainDispute } from '../matters/disputes.js';
 import { disputeWire, presentDispute } from './dispute-wire.js';
 import { eventsWire, readCaseEvents } from './event-wire.js';
 import { amount, category, jobId, jobInPath, measuredText, reasons, token } from './fields.js';
@@ -36,8 +36,8 @@ const open = route({
   }),
   status: 201,
   reply: disputeWire,
-  async handle({ account, body, actor, at }, { db, settings }) {
-    const dispute = await openDispute(db, {
+  async handle({ account, body, actor, at }, services) {
+    const dispute = await openPlainDispute(services, {
       initiator: account,
       jobId: body.job_id,
       reason: body.reason,
@@ -47,7 +47,7 @@ const open = route({
       freelancerId: body.freelancer,
       token: body.token,
       category: body.category,
-      isRateLimited: settings.rateLimits,
+      isRateLimited: services.settings.rateLimits,
       actor,
       at,
     });
@@ -166,7 +166,8 @@ const checkTimeout = route({
 
 const enforceTimeout = route({
   name: 'enforceDisputeTimeout',
-  summary: 'Split and pay a dispute whose deadline has passed. At any other time, this changes nothing',
+  summary:
+    'Pay out a dispute whose deadline, or whose time to appeal, has passed. At any other time, this changes nothing',
   method: 'POST',
   path: `${path}/:job_id/timeout`,
   access: 'disputes:write',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { unixSeconds } from '../../domain/dispute/events.js';
 import { DISPUTE_RESULTS, ESCROW_STATUSES, type Escrow, type Milestone } from '../../domain/escrow/escrow.js';
+import { ORIGIN_KINDS } from '../../domain/matter/origin.js';
 import type { Instant } from '../../domain/time.js';
 
 const time = z.number().nullable();
@@ -23,6 +24,7 @@ export const escrowWire = z.object({
   client: z.string(),
   freelancer: z.string(),
   arbitrator: z.string().nullable(),
+  origin: z.object({ kind: z.enum(ORIGIN_KINDS), id: z.string() }).nullable(),
   token: z.string(),
   amount: z.string(),
   state: z.enum(ESCROW_STATUSES),
@@ -51,6 +53,7 @@ export function presentEscrow(escrow: Escrow): z.input<typeof escrowWire> {
     client: escrow.client.id,
     freelancer: escrow.freelancer.id,
     arbitrator: escrow.arbitrator?.id ?? null,
+    origin: escrow.origin,
     token,
     amount,
     state: escrow.status,

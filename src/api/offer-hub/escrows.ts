@@ -11,6 +11,7 @@ import {
 } from '../../domain/escrow/milestones.js';
 import { decideAutoRelease, decideDeposit, decideRelease } from '../../domain/escrow/rules.js';
 import type { PaidDecision } from '../../domain/ledger/ledger.js';
+import type { Origin } from '../../domain/matter/origin.js';
 import type { Instant } from '../../domain/time.js';
 import { choice, id, idInPath, optional, paging, wholeNumber } from '../http/fields.js';
 import { type Route, route } from '../http/route.js';
@@ -26,14 +27,21 @@ const create = route({
   method: 'POST',
   path,
   access: 'escrows:write',
-  body: z.object({
-    client: id,
-    freelancer: id,
-    amount,
-    arbitrator: optional(id),
-    token: tokenOrDefault,
-    timeout_secs: optional(wholeNumber(1, 2 ** 32 - 1)),
-  }),
+  body: z
+    .object({
+      client: id,
+      freelancer: id,
+      amount,
+      arbitrator: optional(id),
+      token: tokenOrDefault,
+      timeout_secs: optional(wholeNumber(1, 2 ** 32 - 1)),
+      deal_id: optional(id).describe('The agreed deal that the escrow pays for'),
+      envelope_id: optional(id).describe('The envelope that the escrow pays for, where there is no deal'),
+    })
+    .refine((body) => !(body.deal_id && body.envelope_id), {
+      path: ['envelope_id'],
+      error: 'must be left out beside deal_id',
+    }),
   status: 201,
   reply: escrowWire,
   async handle({ account, body, actor, at }, { db }) {
@@ -42,6 +50,7 @@ const create = route({
       clientId: body.client,
       freelancerId: body.freelancer,
       arbitratorId: body.arbitrator,
+      origin: originIn(body),
       amount: body.amount,
       token: body.token,
       timeoutSeconds: body.timeout_secs ?? null,
@@ -193,4 +202,12 @@ function step<Params extends { id: string }, Body>({
       );
     },
   });
+}
+
+function originIn(body: {
+  deal_id?: string | undefined;
+  envelope_id?: string | undefined;
+}): Origin | undefined {
+  if (body.deal_id) return { kind: 'deal', id: body.deal_id };
+  return body.envelope_id ? { kind: 'envelope', id: body.envelope_id } : undefined;
 }

@@ -2,6 +2,7 @@ import { disputeFault } from '../../domain/dispute/faults.js';
 import { escrowFault } from '../../domain/escrow/escrow.js';
 import { MINUTE } from '../../domain/time.js';
 import type { Protocol } from '../http/protocol.js';
+import { timelineRoute } from '../matters/timeline.js';
 import { deskRoutes } from './desk.js';
 import { disputeRoutes } from './disputes.js';
 import { errorResponse, withFieldErrors } from './errors.js';
@@ -9,6 +10,7 @@ import { escrowRoutes } from './escrows.js';
 import { evidenceRoutes } from './evidence.js';
 import { ledgerRoutes } from './ledger.js';
 import { neutralRoutes } from './neutrals.js';
+import { sessionRoutes } from './sessions.js';
 import { settingRoutes } from './settings.js';
 
 const DISPUTE_FIELDS = {
@@ -49,9 +51,11 @@ export const offerHub: Protocol = {
       ...settingRoutes,
       ...disputeRoutes,
       ...evidenceRoutes,
+      ...sessionRoutes,
       ...neutralRoutes,
     ]),
     ...withFieldErrors(escrowFault, ESCROW_FIELDS, [...escrowRoutes, ...ledgerRoutes]),
+    timelineRoute,
   ],
   errorResponse,
 };

@@ -1,20 +1,22 @@
 import { readAuditTrail } from '../../db/cases/audit.js';
 import { readFile } from '../../db/cases/files.js';
+import { NO_SUCH_CASE, readMatter } from '../../db/matters/read.js';
 import { listSealedFiles, proveAssertion } from '../../db/proof/assertions.js';
-import { type CaseOutline, findCaseOutline, isMember } from '../../db/proof/cases.js';
-import { readEnvelopeOfParty } from '../../db/signing/envelopes.js';
+import { type CaseOutline, findCaseOutline } from '../../db/proof/cases.js';
 import { type Evidence, packBundle } from '../../documents/evidence/bundle.js';
-import { type Account, grants, type Scope } from '../../domain/accounts.js';
+import { type Account, grants } from '../../domain/accounts.js';
+import { SERVER, withoutTraces } from '../../domain/audit.js';
 import { sha256 } from '../../domain/hashing.js';
 import { Refused, refuse } from '../../domain/refusal.js';
-import type { CaseKind } from '../../domain/standing.js';
 import type { Instant } from '../../domain/time.js';
+import { sealDispute } from '../../sealing/dispute.js';
+import { sealMediation } from '../../sealing/mediation.js';
 import { idInPath } from '../http/fields.js';
 import { Download, route } from '../http/route.js';
+import { READ_SCOPES } from '../matters/timeline.js';
 import type { Services } from '../services.js';
 import { requireSealed } from '../signing/sealed-files.js';
 
-const NOT_FOUND = refuse('not_found', 'case_not_found', 'None of your cases has this id.', 'id');
 const UNFINISHED = refuse(
   'conflict',
   'case_unfinished',
@@ -25,14 +27,6 @@ const TAMPERED = refuse(
   'evidence_damaged',
   'The stored record of this case no longer matches its hashes, so the server will not sign it as evidence.',
 );
-
-const READ_SCOPES: Record<CaseKind, Scope> = {
-  deal: 'deals:read',
-  envelope: 'envelopes:read',
-  mediation: 'sessions:read',
-  escrow: 'escrows:read',
-  dispute: 'disputes:read',
-};
 
 export const evidenceRoute = route({
   name: 'downloadEvidence',
@@ -54,13 +48,12 @@ export const evidenceRoute = route({
   },
 });
 
-/** Refuses an account that takes no part in the case. */
+/** Refuses an account that may not read the case. */
 export async function readCaseOfParty({ db }: Services, id: string, account: Account): Promise<CaseOutline> {
   const outline = await findCaseOutline(db, id);
-  if (!outline) throw new Refused(NOT_FOUND);
+  if (!outline) throw new Refused(NO_SUCH_CASE);
 
-  if (outline.kind === 'envelope') await readEnvelopeOfParty(db, id, account);
-  else if (!(await isMember(db, id, account.id))) throw new Refused(NOT_FOUND);
+  await readMatter(db, id, account);
   return outline;
 }
 
@@ -68,16 +61,25 @@ export async function readCaseOfParty({ db }: Services, id: string, account: Acc
 export async function downloadEvidence(services: Services, id: string, at: Instant): Promise<Download> {
   const { db, logKey, settings } = services;
   const outline = await findCaseOutline(db, id);
-  if (!outline) throw new Refused(NOT_FOUND);
+  if (!outline) throw new Refused(NO_SUCH_CASE);
 
   const { dueAt, ...facts } = outline;
   if (facts.kind === 'envelope' && facts.status === 'completed') await requireSealed(services, id, at);
+  if (facts.kind === 'dispute') await sealDispute(services, id, { actor: SERVER, at });
+  if (facts.kind === 'mediation') await sealMediation(services, id, { actor: SERVER, at });
 
   const documents = await readDocuments(services, id);
-  if (documents.length === 0 && (dueAt !== null || facts.status === 'draft')) throw new Refused(UNFINISHED);
+  const isRunning =
+    facts.kind === 'escrow' ? facts.status !== 'Released' : dueAt !== null || facts.status === 'draft';
+  if (documents.length === 0 && isRunning) throw new Refused(UNFINISHED);
 
-  const { events, isIntact } = await readAuditTrail(db, id);
-  if (!isIntact) throw new Refused(TAMPERED);
+  const trail = await readAuditTrail(db, id);
+  if (!trail.isIntact) throw new Refused(TAMPERED);
+
+  // An envelope's certificate lists its signers' addresses and browsers by design.
+  const events = trail.events.map((event) =>
+    facts.kind === 'envelope' ? event : { ...event, actor: withoutTraces(event.actor) },
+  );
 
   const bundle = packBundle(
     { case: facts, events, documents, issuedAt: at, issuer: settings.publicUrl },

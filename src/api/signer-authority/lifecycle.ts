@@ -1,5 +1,7 @@
 /** The routes that Pacta adds to SignerAuthority's: drafts, declining, voiding and resending. */
+
 import { z } from 'zod';
+import { readSentEnvelope, refuseActingForRespondent } from '../../db/signing/envelopes.js';
 import { decideDelete, decideVoid } from '../../domain/envelope/endings.js';
 import { decideRevise, decideSend } from '../../domain/envelope/rules.js';
 import { decideDecline } from '../../domain/envelope/signing.js';
@@ -62,6 +64,9 @@ const decline = route({
   body: z.object({ signerId: label, reason }),
   async handle(request, { db, settings }) {
     const { params, body, at } = request;
+    await readSentEnvelope(db, params.id, request.account.id);
+    await refuseActingForRespondent(db, params.id, body.signerId);
+
     const envelope = await changeSentEnvelope(db, request, params.id, (open) =>
       decideDecline(open, { ...body, channel: 'sender-key', at }),
     );

@@ -6,6 +6,7 @@ import type { Protocol } from '../http/protocol.js';
 import { evidenceRoute } from '../proof/evidence.js';
 import { logRoutes } from '../proof/log-routes.js';
 import { webhookRoutes } from '../signing/webhook-routes.js';
+import { disputeRoutes } from './disputes.js';
 import { envelopeRoutes } from './envelopes.js';
 import { keyRoutes } from './keys.js';
 import { lifecycleRoutes } from './lifecycle.js';
@@ -28,6 +29,7 @@ export const signerAuthority: Protocol = {
     ...envelopeRoutes,
     ...lifecycleRoutes,
     ...proofRoutes,
+    ...disputeRoutes,
     ...keyRoutes,
     ...webhooks,
     ...logRoutes,

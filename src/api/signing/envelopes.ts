@@ -1,15 +1,17 @@
 /** What a sender does with an envelope, through whichever API or page. */
+
 import { randomUUID } from 'node:crypto';
 import type { z } from 'zod';
 import { changeCase, type Occasion, openCase } from '../../db/cases/change.js';
 import { readFile } from '../../db/cases/files.js';
 import type { Database } from '../../db/database.js';
-import { readSentEnvelope } from '../../db/signing/envelopes.js';
+import { readSentEnvelope, refuseActingForRespondent } from '../../db/signing/envelopes.js';
 import type { Account } from '../../domain/accounts.js';
 import type { Decision } from '../../domain/case.js';
 import { ENVELOPE, ENVELOPE_FILES, type Envelope } from '../../domain/envelope/envelope.js';
 import { decideResend } from '../../domain/envelope/reminders.js';
 import { type CreateEnvelope, decideCreate, type NewSigner } from '../../domain/envelope/rules.js';
+import { comparable } from '../../domain/text.js';
 import { HOUR } from '../../domain/time.js';
 import { mintToken } from '../../tokens.js';
 import type { invitationFields } from './fields.js';
@@ -49,12 +51,17 @@ export async function changeSentEnvelope(
   return (await changeCase(db, ENVELOPE, id, { actor, at }, rule)).state;
 }
 
-export function resendLink(
+export async function resendLink(
   db: Database,
   request: BySender,
   id: string,
   { signerId, email }: { signerId: string; email?: string | undefined },
 ): Promise<Envelope> {
+  const { signers } = await readSentEnvelope(db, id, request.account.id);
+  const isMoved =
+    email && !signers.some((signer) => signer.id === signerId && signer.mailbox === comparable(email));
+  if (isMoved) await refuseActingForRespondent(db, id, signerId);
+
   const correction = email ? { email, linkToken: mintToken() } : undefined;
   return changeSentEnvelope(db, request, id, (envelope) =>
     decideResend(envelope, { signerId, correction, at: request.at }),

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { changeCase, type Occasion } from '../../db/cases/change.js';
+import { refuseActingForRespondent } from '../../db/signing/envelopes.js';
 import { readPicture } from '../../documents/pictures.js';
 import { ENVELOPE, type Envelope } from '../../domain/envelope/envelope.js';
 import { decideSign, type Sign } from '../../domain/envelope/signing.js';
@@ -30,6 +31,9 @@ export async function signEnvelope(
   submission: Submission,
   { actor, at }: Occasion,
 ): Promise<Envelope> {
+  if (submission.channel === 'sender-key')
+    await refuseActingForRespondent(db, envelopeId, submission.signerId);
+
   const command: Sign = {
     ...submission,
     data: checkedData(submission),

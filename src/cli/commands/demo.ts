@@ -2,12 +2,13 @@ import { OperatorError } from '../../operator-error.js';
 import type { Settings } from '../../settings.js';
 import { withDatabase } from '../database.js';
 import { playDeal } from '../demo/deal.js';
+import { playMatter } from '../demo/matter.js';
 import { playMediation } from '../demo/mediation.js';
 import { playSigning } from '../demo/signing.js';
 import { setStage } from '../demo/stage.js';
 import { readAddresses } from '../services/home.js';
 
-const STORIES = [playDeal, playSigning, playMediation];
+const STORIES = [playDeal, playSigning, playMediation, playMatter];
 
 /** The database is used only to make the demo's accounts and keys. The stories go through the public API. */
 export async function demo(settings: Settings): Promise<void> {

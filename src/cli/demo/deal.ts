@@ -1,19 +1,19 @@
 import type { Player } from './player.js';
 import type { Stage } from './stage.js';
 
-const AGENT = '/api/v1/agent';
+export const AGENT = '/api/v1/agent';
 
 /** For each clause that a side cares about: the option that it wants, and how much, from 1 to 5. */
 type Wishes = Record<string, [option: string, priority: number]>;
 
-const CONTROLLER_WISHES: Wishes = {
+export const CONTROLLER_WISHES: Wishes = {
   'breach-notification': ['24h', 5],
   'subprocessor-approval': ['specific', 4],
   'audit-rights': ['full-onsite', 1],
   'liability-indemnification': ['unlimited', 2],
 };
 
-const PROCESSOR_WISHES: Wishes = {
+export const PROCESSOR_WISHES: Wishes = {
   'breach-notification': ['72h', 2],
   'subprocessor-approval': ['general-14d', 2],
   'audit-rights': ['reports-only', 5],
@@ -37,7 +37,7 @@ export async function playDeal({ client, supplier, begin, tell, show }: Stage): 
     agentDealRoomId: string;
     negotiationToken: string;
   }>(`${AGENT}/negotiate`, {
-    playbookId: await storePlaybook(client, CONTROLLER_WISHES),
+    playbookId: await storePlaybook(client, 'Standard DPA', CONTROLLER_WISHES),
     dealName: 'Demo DPA',
     initiatorEmail: client.email,
   });
@@ -49,7 +49,7 @@ export async function playDeal({ client, supplier, begin, tell, show }: Stage): 
     overallSatisfaction: scores,
   } = await supplier.post<Outcome>(`${AGENT}/negotiate/join`, {
     negotiationToken,
-    playbookId: await storePlaybook(supplier, PROCESSOR_WISHES),
+    playbookId: await storePlaybook(supplier, 'Standard DPA', PROCESSOR_WISHES),
     respondentEmail: supplier.email,
   });
   tell(
@@ -63,7 +63,7 @@ export async function playDeal({ client, supplier, begin, tell, show }: Stage): 
   show({ Deal: `/deals/${id}` }, `deal/${id}`);
 }
 
-async function storePlaybook(player: Player, wishes: Wishes): Promise<string> {
+export async function storePlaybook(player: Player, name: string, wishes: Wishes): Promise<string> {
   const { clauses } = await player.get<Template>(`${AGENT}/templates/DPA`);
   const all: Wishes = { 'governing-law-jurisdiction': ['uk-london-courts', 3], ...wishes };
 
@@ -74,6 +74,6 @@ async function storePlaybook(player: Player, wishes: Wishes): Promise<string> {
       return { clauseId, preferredOptionId, priority };
     });
 
-  const wanted = { name: 'Standard DPA', contractType: 'DPA', governingLaw: 'ENGLAND_WALES', entries };
+  const wanted = { name, contractType: 'DPA', governingLaw: 'ENGLAND_WALES', entries };
   return (await player.post<{ playbook: { id: string } }>(`${AGENT}/playbooks`, wanted)).playbook.id;
 }

@@ -21,6 +21,10 @@ export class Player {
     return (await this.#call('POST', path, body)).json() as Promise<Answer>;
   }
 
+  async delete(path: string): Promise<void> {
+    await this.#call('DELETE', path);
+  }
+
   /** Resolves to the file's size in kilobytes. */
   async download(path: string): Promise<number> {
     return Math.round((await (await this.#call('GET', path)).arrayBuffer()).byteLength / 1000);

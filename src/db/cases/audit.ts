@@ -1,5 +1,7 @@
-import { type AuditEvent, isChainIntact } from '../../domain/audit.js';
+import { type Actor, type AuditEvent, isChainIntact, traceHashOf } from '../../domain/audit.js';
 import type { Database, Transaction } from '../database.js';
+
+type StoredActor = Actor & { traceHash?: string };
 
 export interface AuditTrail {
   events: AuditEvent[];
@@ -9,7 +11,7 @@ export interface AuditTrail {
 export async function insertAuditEvents(transaction: Transaction, events: AuditEvent[]): Promise<void> {
   const rows = events.map((event) => ({
     ...event,
-    actor: JSON.stringify(event.actor),
+    actor: JSON.stringify({ ...event.actor, traceHash: traceHashOf(event) } satisfies StoredActor),
     data: JSON.stringify(event.data),
   }));
   await transaction.insertInto('auditEvents').values(rows).execute();
@@ -23,7 +25,7 @@ export async function readAuditTrail(db: Database, caseId: string): Promise<Audi
     .executeTakeFirstOrThrow();
 
   // An event that was added after the head was read would make a sound chain look broken.
-  const events = await db
+  const rows = await db
     .selectFrom('auditEvents')
     .selectAll()
     .where('caseId', '=', caseId)
@@ -31,5 +33,12 @@ export async function readAuditTrail(db: Database, caseId: string): Promise<Audi
     .orderBy('sequence')
     .execute();
 
-  return { events, isIntact: isChainIntact(events, head) };
+  const stored = rows.map((row) => {
+    const { traceHash, ...actor }: StoredActor = row.actor;
+    return { event: { ...row, actor }, traceHash };
+  });
+  const events = stored.map(({ event }) => event);
+  const areTracesIntact = stored.every(({ event, traceHash }) => traceHash === traceHashOf(event));
+
+  return { events, isIntact: areTracesIntact && isChainIntact(events, head) };
 }

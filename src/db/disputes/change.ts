@@ -2,22 +2,19 @@ import type { Account } from '../../domain/accounts.js';
 import { SERVER, WORKFLOW } from '../../domain/audit.js';
 import { UNCHANGED } from '../../domain/case.js';
 import { decideEscalate } from '../../domain/dispute/arbitration.js';
-import {
-  DISPUTE,
-  type Dispute,
-  type DisputeStanding,
-  involvedIn,
-  type Ruling,
-} from '../../domain/dispute/dispute.js';
+import { DISPUTE, type Dispute, type DisputeStanding, involvedIn } from '../../domain/dispute/dispute.js';
 import { disputeFault } from '../../domain/dispute/faults.js';
 import { decideAssignMediator } from '../../domain/dispute/mediation.js';
 import type { Outcome } from '../../domain/dispute/payout.js';
-import { decideResolve, decideTimeOut, decideVote } from '../../domain/dispute/resolve.js';
+import { decideTimeOut, decideVote } from '../../domain/dispute/resolve.js';
 import type { Timer } from '../../domain/dispute/schedule.js';
+import { decideAppeal } from '../../domain/dispute/session.js';
 import { decideTimer } from '../../domain/dispute/timers.js';
 import { decidePayAward } from '../../domain/escrow/holds.js';
+import { decideCallOff } from '../../domain/mediation/ending.js';
+import { MEDIATION } from '../../domain/mediation/mediation.js';
 import type { WorkflowCommand } from '../../domain/standing.js';
-import type { Occasion, StoredCase } from '../cases/change.js';
+import { changeCase, type Occasion, type StoredCase } from '../cases/change.js';
 import type { Database, Transaction } from '../database.js';
 import { ESCROW_CONTRACT } from '../escrows/change.js';
 import { apply, type Contract, type Rule } from './apply.js';
@@ -39,19 +36,26 @@ export interface DisputeRequest extends DisputeCommand {
   account: Account;
 }
 
-/** Applies a rule and, if that resolves the dispute, pays its escrow out. The caller holds the desk. */
+/** Applies a rule, ends a session that is no longer awaited, and pays out a resolution. The caller holds the desk. */
 export async function applyToDispute(
   transaction: Transaction,
   { disputeId, actor, at }: DisputeCommand,
   rule: Rule<Dispute>,
 ): Promise<StoredCase<Dispute>> {
   let wasUndecided = false;
+  let wasInSession = false;
   const after = await apply(transaction, DISPUTE_CONTRACT, disputeId, { actor, at }, (dispute, version) => {
     wasUndecided = dispute.resolution === null;
+    wasInSession = dispute.session?.status === 'running';
     return rule(dispute, version);
   });
 
-  const { escrowId, resolution } = after.state;
+  const { escrowId, resolution, session } = after.state;
+  if (wasInSession && session && session.status !== 'running') {
+    await changeCase(transaction, MEDIATION, session.id, { actor: SERVER, at }, (current) =>
+      decideCallOff(current, at),
+    );
+  }
   if (wasUndecided && resolution && escrowId) {
     await apply(transaction, ESCROW_CONTRACT, escrowId, forOtherCase({ actor, at }), (escrow) =>
       decidePayAward(escrow, after.state, resolution),
@@ -60,13 +64,12 @@ export async function applyToDispute(
   return after;
 }
 
-/** For a ruling from outside the dispute, such as a settlement. Whoever calls has checked its authority. */
-export function resolveDispute(db: Database, command: DisputeCommand & { ruling: Ruling }): Promise<Dispute> {
-  return changeDispute(
-    db,
-    command,
-    async () => (dispute) => decideResolve(dispute, command.ruling, command.at),
-  );
+export function appealRuling(db: Database, request: DisputeRequest, reason: string): Promise<Dispute> {
+  return changeDispute(db, request, async (transaction) => {
+    const neutrals = await listActiveNeutrals(transaction);
+    return (dispute) =>
+      decideAppeal(dispute, { partyId: request.account.id, reason, neutrals, at: request.at });
+  });
 }
 
 export function assignMediator(db: Database, request: DisputeRequest, mediatorId: string): Promise<Dispute> {

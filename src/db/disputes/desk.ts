@@ -1,6 +1,6 @@
 /**
- * Every transaction here takes its locks in one order, and so none can deadlock: the desk, the initiator's count of
- * openings, the job, the dispute, the escrow, and last the balances.
+ * Every transaction here takes its locks in one order, and so none can deadlock: the desk, the agreement, the
+ * initiator's count of openings, the job, the dispute, its session, the escrow, and last the balances.
  */
 import { sql } from 'kysely';
 import { DEFAULT_CONFIG } from '../../domain/dispute/config.js';

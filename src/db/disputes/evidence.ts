@@ -18,7 +18,7 @@ import { cidOf } from './cid.js';
 import { atOpenDesk } from './desk.js';
 import { reportOnce } from './pause.js';
 
-export async function uploadOf(file: { name: string; bytes: Uint8Array }): Promise<Upload> {
+export async function uploadOf(file: Omit<Upload, 'cid'>): Promise<Upload> {
   return { ...file, cid: await cidOf(file.bytes) };
 }
 

@@ -3,10 +3,11 @@ import { sql } from 'kysely';
 import type { Config } from '../../domain/dispute/config.js';
 import { countOpening } from '../../domain/dispute/desk.js';
 import type { Dispute } from '../../domain/dispute/dispute.js';
+import type { Exhibit } from '../../domain/dispute/evidence.js';
 import { disputeFault } from '../../domain/dispute/faults.js';
 import { decideOpen } from '../../domain/dispute/open.js';
 import { type Person, personOf } from '../../domain/dispute/people.js';
-import { ESCROW } from '../../domain/escrow/escrow.js';
+import { ESCROW, LARGEST_ESCROW } from '../../domain/escrow/escrow.js';
 import { decideHoldForDispute } from '../../domain/escrow/holds.js';
 import { DEFAULT_TOKEN } from '../../domain/ledger/ledger.js';
 import { orThrow, Refused } from '../../domain/refusal.js';
@@ -27,7 +28,7 @@ const NO_SUCH_ESCROW = disputeFault(
   'escrow_contract',
 );
 
-interface NewDispute extends Occasion {
+export interface NewDispute extends Occasion {
   initiator: Person;
   reason: string;
   amount: bigint | null;
@@ -41,7 +42,9 @@ interface NewDispute extends Occasion {
   category?: string | undefined;
   origin?: Dispute['origin'];
   /** Evidence from the server, such as the contract that is disputed. */
-  supplied?: { description: string; file?: { name: string; bytes: Uint8Array } }[];
+  supplied?: Exhibit[];
+  /** Addresses by account, for parties whose accounts have none. */
+  contacts?: Record<string, string>;
   isRateLimited: boolean;
 }
 
@@ -49,6 +52,10 @@ interface NewDispute extends Occasion {
 export async function openDispute(db: Database, command: NewDispute): Promise<Dispute> {
   const { initiator, reason, amount, escrowId = null, category = null, origin = null, at } = command;
   const occasion = forOtherCase(command);
+  const reachable = (person: Person): Person => ({
+    ...personOf(person),
+    email: person.email ?? command.contacts?.[person.id] ?? null,
+  });
   const supplied = await Promise.all(
     (command.supplied ?? []).map(async ({ description, file }) => ({
       description,
@@ -58,14 +65,16 @@ export async function openDispute(db: Database, command: NewDispute): Promise<Di
 
   return atOpenDesk(db, disputeFault, async (transaction, { config }) => {
     const id = randomUUID();
-    const sides = await readSides(transaction, command);
+    const { client, freelancer, ...money } = await readSides(transaction, command);
     if (command.isRateLimited) await takeOpening(transaction, initiator.id, config, at);
 
     const opening = decideOpen({
-      ...sides,
+      ...money,
+      client: client && reachable(client),
+      freelancer: freelancer && reachable(freelancer),
       id,
       jobId: await claimJob(transaction, id, command.jobId),
-      initiator: personOf(initiator),
+      initiator: reachable(initiator),
       seed: randomBytes(32).toString('hex'),
       reason,
       amount,
@@ -89,8 +98,8 @@ export async function openDispute(db: Database, command: NewDispute): Promise<Di
 
 async function readSides(
   transaction: Transaction,
-  { initiator, escrowId, clientId, freelancerId, token }: NewDispute,
-): Promise<Pick<Dispute, 'client' | 'freelancer' | 'token'>> {
+  { initiator, escrowId, clientId, freelancerId, token, origin }: NewDispute,
+): Promise<Pick<Dispute, 'client' | 'freelancer' | 'token'> & { largestAmount?: bigint | undefined }> {
   if (escrowId === undefined) {
     return {
       client: clientId ? await readPerson(transaction, clientId, 'client', disputeFault) : null,
@@ -98,10 +107,11 @@ async function readSides(
         ? await readPerson(transaction, freelancerId, 'freelancer', disputeFault)
         : null,
       token: token ?? DEFAULT_TOKEN,
+      largestAmount: origin ? LARGEST_ESCROW : undefined,
     };
   }
 
-  // These three never change, so they can be read before the escrow is locked.
+  // These never change, so they can be read before the escrow is locked.
   const escrow = await readOwnCase(
     transaction,
     { ...ESCROW, notFound: NO_SUCH_ESCROW },
@@ -119,7 +129,12 @@ async function readSides(
       );
     }
   }
-  return { client: escrow.client, freelancer: escrow.freelancer, token: escrow.token };
+  return {
+    client: escrow.client,
+    freelancer: escrow.freelancer,
+    token: escrow.token,
+    largestAmount: BigInt(escrow.amount),
+  };
 }
 
 /** An opening that is refused later rolls back, and so is not counted. */

@@ -3,8 +3,9 @@ import type { Account } from '../../domain/accounts.js';
 import { WORKFLOW } from '../../domain/audit.js';
 import { UNCHANGED } from '../../domain/case.js';
 import { ESCROW, type Escrow, type EscrowStanding, escrowFault } from '../../domain/escrow/escrow.js';
-import { decideCreate } from '../../domain/escrow/rules.js';
+import { decideCreate, noSuchAgreement } from '../../domain/escrow/rules.js';
 import type { PaidDecision } from '../../domain/ledger/ledger.js';
+import type { Origin } from '../../domain/matter/origin.js';
 import { orThrow } from '../../domain/refusal.js';
 import type { WorkflowCommand } from '../../domain/standing.js';
 import type { Instant } from '../../domain/time.js';
@@ -13,6 +14,7 @@ import type { Database } from '../database.js';
 import { apply, begin, type Contract, type Rule } from '../disputes/apply.js';
 import { atDesk, atOpenDesk } from '../disputes/desk.js';
 import { readPerson } from '../disputes/people.js';
+import { findAgreement } from '../matters/agreements.js';
 
 export const ESCROW_CONTRACT: Contract<Escrow> = {
   type: ESCROW,
@@ -25,15 +27,19 @@ interface NewEscrow extends Occasion, Pick<Escrow, 'token' | 'timeoutSeconds'> {
   clientId: string;
   freelancerId: string;
   arbitratorId: string | undefined;
+  origin?: Origin | undefined;
   amount: bigint;
 }
 
 export function createEscrow(db: Database, command: NewEscrow): Promise<Escrow> {
-  const { clientId, freelancerId, arbitratorId, actor, ...given } = command;
+  const { clientId, freelancerId, arbitratorId, origin, actor, ...given } = command;
 
   return atOpenDesk(db, escrowFault, async (transaction, { config }) => {
+    const agreement =
+      origin && orThrow((await findAgreement(transaction, origin)) ?? noSuchAgreement(`${origin.kind}_id`));
     const opening = decideCreate({
       ...given,
+      agreement,
       id: randomUUID(),
       client: await readPerson(transaction, clientId, 'client', escrowFault),
       freelancer: await readPerson(transaction, freelancerId, 'freelancer', escrowFault),

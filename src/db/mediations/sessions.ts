@@ -11,12 +11,13 @@ import { readCase } from '../cases/read.js';
 import { findCaseByToken } from '../cases/tokens.js';
 import { type Database, inTransaction, type Transaction } from '../database.js';
 import { countArbiterSession } from './arbiters.js';
+import { changeSession } from './change.js';
 
 export type NewSession = Omit<CreateSession, 'id' | 'inviteToken' | 'unfinishedSessions' | 'at'>;
 
 export function createSession(db: Database, wanted: NewSession, occasion: Occasion): Promise<Mediation> {
   return inTransaction(db, async (transaction) => {
-    const isLimited = TIER_LIMITS[wanted.tier].sessions !== null;
+    const isLimited = !wanted.dispute && TIER_LIMITS[wanted.tier].sessions !== null;
     const unfinishedSessions = isLimited ? await countUnfinished(transaction, wanted.creator.accountId) : 0;
 
     const opening = decideCreate({
@@ -71,7 +72,7 @@ export async function changeAsParty(
   occasion: Occasion,
   rule: (session: Mediation, party: Party) => Decision<Mediation>,
 ): Promise<Mediation> {
-  const { state } = await changeCase(db, MEDIATION, id, occasion, (session) => {
+  const { state } = await changeSession(db, id, occasion, (session) => {
     const party = findParty(session, accountId);
     return party ? rule(session, party) : MEDIATION.notFound;
   });
@@ -89,6 +90,7 @@ async function countUnfinished(transaction: Transaction, creatorId: string): Pro
     .where('caseMembers.kind', '=', 'mediation')
     .where('status', 'in', ['draft', 'negotiating'])
     .where(sql`standing->>'accountId'`, '=', creatorId)
+    .where(sql`state->>'dispute'`, 'is', null)
     .execute();
   return sessions.length;
 }

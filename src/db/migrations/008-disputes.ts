@@ -93,6 +93,8 @@ export const disputes = `
   create sequence dispute_job_ids start 1000000001 maxvalue 4294967295;
   create index on cases (kind, created_at) where kind in ('dispute', 'escrow');
 
+  create index on cases ((state->'origin'->>'id')) where kind in ('dispute', 'escrow');
+  create index on cases ((state->>'envelopeId')) where kind = 'deal';
   -- Every event goes to the admins' webhooks too.
   create index on accounts (id) where is_admin;
 

@@ -18,13 +18,3 @@ export function findCaseOutline(db: Database, id: string): Promise<CaseOutline |
     .where('id', '=', id)
     .executeTakeFirst();
 }
-
-export async function isMember(db: Database, caseId: string, accountId: string): Promise<boolean> {
-  const member = await db
-    .selectFrom('caseMembers')
-    .select('caseId')
-    .where('caseId', '=', caseId)
-    .where('accountId', '=', accountId)
-    .executeTakeFirst();
-  return member !== undefined;
-}

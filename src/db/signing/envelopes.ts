@@ -1,9 +1,10 @@
 import { type Expression, type SqlBool, sql } from 'kysely';
 import type { Account } from '../../domain/accounts.js';
 import { ENVELOPE, type Envelope, type EnvelopeStatus, signersAt } from '../../domain/envelope/envelope.js';
-import { Refused } from '../../domain/refusal.js';
+import { Refused, refuse } from '../../domain/refusal.js';
 import { readCase } from '../cases/read.js';
 import type { Database } from '../database.js';
+import { findDealOfEnvelope } from '../matters/agreements.js';
 
 export interface EnvelopeFilter {
   /** Those that this account sent, and those that this address is asked to sign. */
@@ -50,10 +51,23 @@ export async function readSentEnvelope(db: Database, id: string, accountId: stri
   return state;
 }
 
-/** For the sender, and for an account with the e-mail address of one of the signers. */
+/** For the sender, an account with the e-mail address of one of the signers, and the parties of a deal that sent it. */
 export async function readEnvelopeOfParty(db: Database, id: string, account: Account): Promise<Envelope> {
   const { state } = await readCase(db, ENVELOPE, id);
-  return signersAt(state, account.email).length > 0 ? state : readSentEnvelope(db, id, account.id);
+  if (signersAt(state, account.email).length > 0) return state;
+
+  const isRespondent =
+    state.status !== 'deleted' && (await findDealOfEnvelope(db, id))?.respondent?.accountId === account.id;
+  return isRespondent ? state : readSentEnvelope(db, id, account.id);
+}
+
+/** A deal's envelope is sent in its initiator's name, and the initiator is the last who should speak for the other side. */
+export async function refuseActingForRespondent(db: Database, id: string, signerId: string): Promise<void> {
+  if (signerId !== 'respondent' || !(await findDealOfEnvelope(db, id))) return;
+
+  const message =
+    'signerId names the other party to the deal. Only they can sign or decline, at the address that they gave.';
+  throw new Refused(refuse('forbidden', 'other_party', message, 'signerId'));
 }
 
 function asksToSign(mailbox: string): Expression<SqlBool> {

@@ -1,13 +1,22 @@
 import { benchOf, type Dispute, type Resolution } from '../../domain/dispute/dispute.js';
 import { SHARES } from '../../domain/dispute/payout.js';
 import type { Person } from '../../domain/dispute/people.js';
-import { spellDecider, spellPayout, spellShare } from '../../domain/dispute/wording.js';
+import {
+  sidesOf,
+  spellDecider,
+  spellOutcome,
+  spellPayout,
+  spellSession,
+  spellShare,
+} from '../../domain/dispute/wording.js';
 import { sha256 } from '../../domain/hashing.js';
 import { spellInstant } from '../../domain/time.js';
+import { facts, heading, paragraph } from '../evidence/blocks.js';
 import type { Block, Document, TableCell } from '../tree.js';
 
 export function awardDocument(dispute: Dispute, resolution: Resolution): Document {
   const { id, jobId, client, freelancer, initiator, origin } = dispute;
+  const sides = sidesOf(dispute);
   const [mediator] = benchOf(dispute, 'mediator');
 
   return {
@@ -15,14 +24,15 @@ export function awardDocument(dispute: Dispute, resolution: Resolution): Documen
     language: 'en',
     footer: `Dispute ${id}`,
     blocks: [
-      { type: 'title', text: `Award in dispute ${jobId}`, subtitle: spellShare(resolution.share) },
+      { type: 'title', text: `Award in dispute ${jobId}`, subtitle: spellOutcome(dispute, resolution) },
       facts({
-        Client: client && identify(client),
-        Freelancer: freelancer && identify(freelancer),
+        [sides.client]: client && identify(client),
+        [sides.freelancer]: freelancer && identify(freelancer),
         Opened: `${spellInstant(dispute.openedAt)}, by ${initiator.name}`,
         'Arose from': origin && `The ${origin.kind} ${origin.id}`,
         Escrow: dispute.escrowId,
         Mediator: mediator ? identify(mediator.person) : null,
+        Session: dispute.session && `${dispute.session.id}. ${spellSession(dispute.session)}`,
         'Decided by': spellDecider(resolution.decidedBy),
         Decided: spellInstant(resolution.at),
       }),
@@ -42,7 +52,10 @@ function panelVotes(dispute: Dispute): Block[] {
   if (dispute.terms.arbitratorSeats === 1) return [];
 
   return benchOf(dispute, 'arbitrator').flatMap(({ person, vote }) => [
-    heading(`${person.name}: ${vote ? spellShare(SHARES[vote.decision]).toLowerCase() : 'did not vote'}`, 3),
+    heading(
+      `${person.name}: ${vote ? spellShare(SHARES[vote.decision], dispute).toLowerCase() : 'did not vote'}`,
+      3,
+    ),
     ...(vote?.reasons ? [paragraph(vote.reasons)] : []),
   ]);
 }
@@ -108,19 +121,4 @@ function drawBlocks({ seed, draws }: Dispute): Block[] {
 
 function identify({ name, id }: Person): string {
   return `${name} (${id})`;
-}
-
-function heading(text: string, level = 2): Block {
-  return { type: 'heading', level, content: [{ text }] };
-}
-
-function paragraph(text: string): Block {
-  return { type: 'paragraph', content: [{ text }] };
-}
-
-function facts(values: Record<string, string | null>): Block {
-  return {
-    type: 'facts',
-    facts: Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : [])),
-  };
 }

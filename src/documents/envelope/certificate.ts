@@ -1,12 +1,14 @@
 import type { Envelope, Signature, Signer } from '../../domain/envelope/envelope.js';
 import { CONSENT_VERSION, TEXTS } from '../../domain/envelope/languages.js';
 import type { Instant } from '../../domain/time.js';
+import { facts, heading } from '../evidence/blocks.js';
 import type { Block } from '../tree.js';
 
 const CHANNELS: Record<Signature['channel'], string> = {
   'own-link': 'The link that was mailed to the signer',
   'shared-link': 'The link that all parties share; the signer gave their own name',
   'sender-key': 'The sender’s API key',
+  'party-key': 'The API key of the party that made the deal',
 };
 
 export function certificateBlocks(envelope: Envelope): Block[] {
@@ -29,7 +31,7 @@ function signerBlocks({ name, role, email, viewedAt, signature }: Signer): Block
   if (!signature) return [];
 
   return [
-    { type: 'heading', level: 3, content: [{ text: name }] },
+    heading(name, 3),
     facts({
       Role: role,
       'E-mail address': email,
@@ -47,25 +49,14 @@ function signerBlocks({ name, role, email, viewedAt, signature }: Signer): Block
 /** Only the signing page's text is known. Whoever signs by key has asked for consent in words of their own. */
 function consentBlocks({ signers, language }: Envelope): Block[] {
   const wasShown = signers.some(
-    ({ signature }) => signature?.channel !== 'sender-key' && signature?.consentVersion === CONSENT_VERSION,
+    ({ signature }) => signature?.channel.endsWith('-link') && signature?.consentVersion === CONSENT_VERSION,
   );
   if (!wasShown) return [];
 
   return [
-    {
-      type: 'heading',
-      level: 3,
-      content: [{ text: `Consent on the signing page, version ${CONSENT_VERSION}` }],
-    },
+    heading(`Consent on the signing page, version ${CONSENT_VERSION}`, 3),
     { type: 'paragraph', small: true, content: [{ text: TEXTS[language].page.consent }] },
   ];
-}
-
-function facts(values: Record<string, string | null>): Block {
-  return {
-    type: 'facts',
-    facts: Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : [])),
-  };
 }
 
 function toTheSecond(instant: Instant | null): string | null {

@@ -5,6 +5,7 @@ import { rulerOf } from '../../domain/mediation/notices.js';
 import type { Message } from '../../domain/mediation/transcript.js';
 import { listOf } from '../../domain/text.js';
 import { spellInstant } from '../../domain/time.js';
+import { facts, heading, paragraph } from '../evidence/blocks.js';
 import type { Block, Document } from '../tree.js';
 
 const ANSWERS = {
@@ -21,7 +22,7 @@ export function recordDocument(session: Mediation, outcome: Outcome, messages: M
     footer: `Mediation ${session.id}`,
     blocks: [
       { type: 'title', text: session.title, subtitle: 'Record of a mediation' },
-      { type: 'facts', facts: factsOf(session) },
+      factsOf(session),
       ...(outcome.ruling ? rulingBlocks(session, outcome.ruling) : outcomeBlocks(outcome)),
       heading('Conversation'),
       ...messages.flatMap(messageBlocks),
@@ -29,10 +30,10 @@ export function recordDocument(session: Mediation, outcome: Outcome, messages: M
   };
 }
 
-function factsOf(session: Mediation): { label: string; value: string }[] {
+function factsOf(session: Mediation): Block {
   const { description, parties, model, arbiter, stake, deadline, startedAt, step } = session;
 
-  const facts = {
+  return facts({
     About: description,
     Parties: listOf(parties.map(({ name }) => name)),
     Mediator: model ? `AI model ${model}` : 'Procedural (a program, no AI)',
@@ -41,8 +42,7 @@ function factsOf(session: Mediation): { label: string; value: string }[] {
     'Binding deadline': deadline && spellDeadline(session, deadline),
     Started: startedAt && spellInstant(startedAt),
     Ended: step.awaits === 'nothing' && spellInstant(step.since),
-  };
-  return Object.entries(facts).flatMap(([label, value]) => (value ? [{ label, value }] : []));
+  });
 }
 
 function spellDeadline({ parties }: Mediation, { turnsEach, answers }: Deadline): string {
@@ -100,12 +100,4 @@ function listUnder(title: string, items: string[]): Block[] {
   return items.length === 0
     ? []
     : [heading(title, 3), { type: 'list', ordered: true, items: items.map((item) => [paragraph(item)]) }];
-}
-
-function heading(text: string, level = 2): Block {
-  return { type: 'heading', level, content: [{ text }] };
-}
-
-function paragraph(text: string): Block {
-  return { type: 'paragraph', align: 'left', content: [{ text }] };
 }

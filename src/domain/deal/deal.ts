@@ -1,4 +1,5 @@
 import type { CaseType } from '../case.js';
+import type { DisputeLink } from '../matter/origin.js';
 import { refuse } from '../refusal.js';
 import type { Standing } from '../standing.js';
 import type { Instant } from '../time.js';
@@ -41,6 +42,8 @@ interface OpenedDeal {
   createdAt: Instant;
   /** When the token expires. */
   expiresAt: Instant;
+  /** The latest dispute over the deal or one of its escrows, once there is one. */
+  dispute?: DisputeLink;
 }
 
 export interface PendingDeal extends OpenedDeal {

@@ -25,6 +25,8 @@ export const LONGEST_ROUND_SECONDS = 90 * DAY;
 /** Ends two agents that would counter each other for ever, and keeps the workflow's history short. */
 export const MOST_COUNTERS = 100;
 
+export const ALREADY_DISPUTED = 'already_disputed';
+
 interface Move {
   by: PartyRole;
   at: Instant;
@@ -93,6 +95,9 @@ export function decideCounter(current: Deal, { by, template, at, ...command }: C
 
 export function decideAccept(current: Deal, command: Accept): Decision<Deal> {
   const { by, roundNumber, at } = command;
+  const disputed = refuseIfDisputed(current);
+  if (disputed) return disputed;
+
   if (current.round && roundNumber !== undefined && roundNumber !== current.round.number) {
     const message = `roundNumber is ${roundNumber}, and the deal is in round ${current.round.number}. Read it again.`;
     return refuse('conflict', 'other_round', message, 'roundNumber');
@@ -152,8 +157,18 @@ export function decideExpireRound(deal: Deal, at: Instant): Decision<Deal> {
   );
 }
 
+export function refuseIfDisputed({ dispute }: Deal): Refusal | undefined {
+  if (!dispute) return undefined;
+
+  const refusal = refuse('conflict', ALREADY_DISPUTED, 'The deal has already been taken to a dispute.');
+  return { ...refusal, details: { disputeId: dispute.id, gavelCaseId: String(dispute.jobId) } };
+}
+
 /** A round is closed from its deadline on, whether or not the workflow's timer has fired yet. */
 function inOpenRound(deal: Deal, at: Instant): SuggestedDeal | Refusal {
+  const disputed = refuseIfDisputed(deal);
+  if (disputed) return disputed;
+
   switch (deal.status) {
     case 'PENDING_RESPONDENT':
       return refuse(

@@ -1,7 +1,15 @@
 import { type Change, type Decision, UNCHANGED } from '../case.js';
 import type { Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
-import { benchOf, type Dispute, endSittings, isParty, refuseIfOver, sittingNow } from './dispute.js';
+import {
+  benchOf,
+  type Dispute,
+  endSittings,
+  isParty,
+  overtakeSession,
+  refuseIfOver,
+  sittingNow,
+} from './dispute.js';
 import { happened } from './events.js';
 import { disputeFault } from './faults.js';
 import { appointments, escalationNotices } from './letters.js';
@@ -105,14 +113,14 @@ function escalate(
   at: Instant,
 ): Change<Dispute> | undefined {
   const escalated: Dispute = {
-    ...dispute,
+    ...overtakeSession(dispute),
     status: 'UnderArbitration',
     level: 'Arbitration',
     sittings: [
       ...endSittings(dispute, at, () => cause),
       ...named.map((each) => sittingOf(each, 'arbitrator', at)),
     ],
-    schedule: { ...dispute.schedule, assignAt: null, escalateAt: null },
+    schedule: { ...dispute.schedule, assignAt: null, escalateAt: null, enforceAt: null },
   };
   const state = fillSeats(escalated, neutrals, at);
   const arbitrators = benchOf(state, 'arbitrator').map(({ person }) => person);

@@ -1,7 +1,8 @@
 import type { CaseType } from '../case.js';
 import type { Amount } from '../ledger/ledger.js';
+import type { Origin } from '../matter/origin.js';
 import type { Refusal } from '../refusal.js';
-import type { CaseKind, Standing } from '../standing.js';
+import type { Standing } from '../standing.js';
 import type { Instant } from '../time.js';
 import { disputeFault } from './faults.js';
 import type { Outcome, Payout, Share } from './payout.js';
@@ -15,6 +16,8 @@ export const DISPUTE_STATUSES = [
   'Resolved',
   'Timeout',
 ] as const;
+
+export const SESSION_STATUSES = ['running', 'settled', 'ruled', 'appealed', 'failed', 'overtaken'] as const;
 
 export interface Dispute {
   id: string;
@@ -31,13 +34,14 @@ export interface Dispute {
   token: string;
   /** Without an escrow, the payout is worked out and no money moves. */
   escrowId: string | null;
-  /** The case that the dispute arose from. */
-  origin: { kind: CaseKind; id: string } | null;
+  /** The agreement that the dispute arose from. */
+  origin: Origin | null;
   terms: Terms;
   schedule: Schedule;
   evidence: Evidence[];
   files: EvidenceFile[];
   sittings: Sitting[];
+  session: DisputeSession | null;
   /** Secret until the first draw. Its hash is public from the opening. */
   seed: string;
   draws: Draw[];
@@ -81,6 +85,16 @@ export interface Sitting {
   vote: { decision: Outcome; reasons: string } | null;
 }
 
+/** The parties' own attempt to settle, in a mediation session. A dispute has at most one. */
+export interface DisputeSession {
+  id: string;
+  /** It is `overtaken` when the dispute ends, or goes to arbitration, by another way. */
+  status: (typeof SESSION_STATUSES)[number];
+  /** The settlement, or the model's ruling. It takes effect at the schedule's `enforceAt`. */
+  ruling: Ruling | null;
+  appealReasons?: string;
+}
+
 export interface Draw {
   /** How many of the first items of evidence make up `salt`. */
   evidenceCount: number;
@@ -113,6 +127,8 @@ export interface DisputeStanding extends Standing {
 export const DISPUTE_FILES = {
   award: 'award.pdf',
   evidence: (cid: string): string => `evidence/${cid}`,
+  /** The words of a PDF that the server supplied, for a model to read. */
+  wordsOf: (cid: string): string => `evidence/${cid}.txt`,
 };
 
 export const NOT_INVOLVED = disputeFault('Unauthorized', 'You take no part in this dispute.');
@@ -171,14 +187,40 @@ export function mayRead(dispute: Dispute, requester: Requester): boolean {
 
 /** True from strictly after the deadline, whether or not the workflow's timer has fired yet. */
 export function hasTimedOut({ status, resolution, schedule }: Dispute, at: Instant): boolean {
-  return resolution ? status === 'Timeout' : at > schedule.deadline;
+  return resolution ? status === 'Timeout' : schedule.enforceAt === null && at > schedule.deadline;
+}
+
+/** What came of the session, once nobody can appeal against it, whether or not the workflow's timer has fired yet. */
+export function finalRulingOf(
+  { session, schedule: { enforceAt } }: Dispute,
+  at: Instant,
+): Ruling | undefined {
+  return session?.ruling && enforceAt !== null && at >= enforceAt ? session.ruling : undefined;
+}
+
+/** For a dispute that moves on without waiting for its session, or for the end of the time to appeal. */
+export function overtakeSession(dispute: Dispute): Dispute {
+  const { session, schedule } = dispute;
+  if (session?.status !== 'running' && session?.status !== 'ruled') return dispute;
+
+  return {
+    ...dispute,
+    session: { ...session, status: 'overtaken' },
+    schedule: { ...schedule, enforceAt: null },
+  };
+}
+
+/** Shows anybody who has it where the dispute stands. The id in it is known only to those involved. */
+export function progressPathOf({ jobId, id }: Pick<Dispute, 'jobId' | 'id'>): string {
+  return `/disputes/${jobId}/progress/${id}`;
 }
 
 export function refuseIfOver(dispute: Dispute, at: Instant): Refusal | undefined {
   if (hasTimedOut(dispute, at)) {
     return disputeFault('DisputeAlreadyResolved', `The dispute timed out at ${dispute.schedule.deadline}.`);
   }
-  return dispute.resolution ? disputeFault('DisputeAlreadyResolved', 'The dispute is resolved.') : undefined;
+  const isDecided = dispute.resolution !== null || finalRulingOf(dispute, at) !== undefined;
+  return isDecided ? disputeFault('DisputeAlreadyResolved', 'The dispute is resolved.') : undefined;
 }
 
 /** Ends the sittings that are still running, or leaves one running where `endingOf` answers null. */

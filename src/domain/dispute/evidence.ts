@@ -13,6 +13,14 @@ export interface Upload {
   cid: string;
   name: string;
   bytes: Uint8Array;
+  /** What the file says, where the server made it and so knows. */
+  words?: string | undefined;
+}
+
+/** Evidence from the server. */
+export interface Exhibit {
+  description: string;
+  file?: Omit<Upload, 'cid'>;
 }
 
 export interface EvidenceItem {

@@ -35,6 +35,8 @@ export const disputeFault = faultsOf({
   FileCorrupted: [25, 'conflict'],
   AlreadyVoted: [26, 'conflict'],
   DisputeNotResolved: [27, 'conflict'],
+  SessionUnavailable: [28, 'conflict'],
+  NothingToAppeal: [29, 'conflict'],
 });
 
 /** The contracts measure text in bytes. Answers with a complaint, or with nothing if the text fits. */

@@ -1,8 +1,17 @@
 import type { Letter } from '../letter.js';
+import type { Instant } from '../time.js';
 import { spellInstant } from '../time.js';
-import { DISPUTE_FILES, type Dispute, partiesOf, type Resolution, sittingNow } from './dispute.js';
+import {
+  DISPUTE_FILES,
+  type Dispute,
+  partiesOf,
+  progressPathOf,
+  type Resolution,
+  type Ruling,
+  sittingNow,
+} from './dispute.js';
 import { lettersTo, type Person } from './people.js';
-import { spellDecider, spellShare } from './wording.js';
+import { spellDecider, spellOutcome, spellShare } from './wording.js';
 
 export function openingNotices(dispute: Dispute): Letter[] {
   const { jobId, initiator, reason } = dispute;
@@ -40,6 +49,31 @@ export function escalationNotices(dispute: Dispute): Letter[] {
   });
 }
 
+export function sessionInvitations(dispute: Dispute, opener: Person, sessionId: string): Letter[] {
+  return lettersTo(
+    partiesOf(dispute).filter(({ id }) => id !== opener.id),
+    {
+      subject: `Settle dispute ${dispute.jobId} in a mediation session`,
+      paragraphs: [
+        `${opener.name} has opened a mediation session with you. Nothing in it binds you without your consent.`,
+        timeLeft(dispute),
+      ],
+      link: { label: 'Go to the room', path: `/agreement/${sessionId}` },
+    },
+  );
+}
+
+export function appealNotices(dispute: Dispute, { share }: Ruling, until: Instant): Letter[] {
+  return lettersTo(partiesOf(dispute), {
+    subject: `You can appeal the ruling in dispute ${dispute.jobId}`,
+    paragraphs: [
+      `The AI model has ruled: ${spellShare(share, dispute)}.`,
+      `Either of you can appeal to a person until ${spellInstant(until)}. Otherwise the ruling is then final.`,
+    ],
+    link: linkTo(dispute, 'Read the ruling'),
+  });
+}
+
 export function reminders(dispute: Dispute): Letter[] {
   const undecided = sittingNow(dispute).flatMap(({ person, vote }) => (vote ? [] : [person]));
 
@@ -50,12 +84,12 @@ export function reminders(dispute: Dispute): Letter[] {
   });
 }
 
-export function awardCopies(dispute: Dispute, { share, decidedBy }: Resolution): Letter[] {
+export function awardCopies(dispute: Dispute, resolution: Resolution): Letter[] {
   return lettersTo(partiesOf(dispute), {
     subject: `The award in dispute ${dispute.jobId}`,
     paragraphs: [
-      `Outcome: ${spellShare(share)}.`,
-      `Decided by: ${spellDecider(decidedBy)}.`,
+      `Outcome: ${spellOutcome(dispute, resolution)}.`,
+      `Decided by: ${spellDecider(resolution.decidedBy)}.`,
       'The award is attached, with the reasons. It carries a seal that shows any later change.',
     ],
     link: linkTo(dispute, 'Open the dispute'),
@@ -70,6 +104,10 @@ function timeLeft({ schedule: { escalateAt, deadline } }: Dispute): string {
   return `${escalation}Without a decision by ${spellInstant(deadline)}, the dispute is split evenly.`;
 }
 
-function linkTo({ jobId }: Dispute, label: string): Letter['link'] {
-  return { label, path: `/disputes/${jobId}` };
+/** A deal's mail may go to an address that cannot sign in as the party, which the page of progress does not need. */
+function linkTo(dispute: Dispute, label: string): Letter['link'] {
+  return {
+    label,
+    path: dispute.origin?.kind === 'deal' ? progressPathOf(dispute) : `/disputes/${dispute.jobId}`,
+  };
 }

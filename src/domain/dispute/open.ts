@@ -22,6 +22,8 @@ interface OpenDispute
       'id' | 'jobId' | 'initiator' | 'reason' | 'category' | 'token' | 'escrowId' | 'origin' | 'seed'
     > {
   amount: bigint | null;
+  /** Raises the contract's limit on the amount, or a part of a large escrow could never be disputed. */
+  largestAmount?: bigint | undefined;
   /** Evidence from the server. It is free, and counts against nobody's allowance. */
   supplied: { description: string; upload: Upload | null }[];
   config: Config;
@@ -29,16 +31,13 @@ interface OpenDispute
 }
 
 export function decideOpen(command: OpenDispute): Opening<Dispute> | Refusal {
-  const { amount, supplied, config, at, ...given } = command;
+  const { amount, largestAmount = 0n, supplied, config, at, ...given } = command;
+  const most = largestAmount > LARGEST_CLAIM ? largestAmount : LARGEST_CLAIM;
 
   const complaint = misfit('reason', command.reason, 10, 500);
   if (complaint) return disputeFault('InvalidDisputeLevel', complaint, 'reason');
-  if (amount === null ? command.escrowId !== null : amount < 1n || amount > LARGEST_CLAIM) {
-    return disputeFault(
-      'InvalidDisputeLevel',
-      `dispute_amount must be 1 to ${LARGEST_CLAIM}.`,
-      'dispute_amount',
-    );
+  if (amount === null ? command.escrowId !== null : amount < 1n || amount > most) {
+    return disputeFault('InvalidDisputeLevel', `dispute_amount must be 1 to ${most}.`, 'dispute_amount');
   }
   const sides = sidesOf(command.initiator, command);
   if (isRefusal(sides)) return sides;
@@ -62,6 +61,7 @@ export function decideOpen(command: OpenDispute): Opening<Dispute> | Refusal {
     })),
     files: uploads.map(({ cid, name, bytes }) => ({ cid, name, size: bytes.length, uploaderId: null })),
     sittings: [],
+    session: null,
     draws: [],
     openedAt: at,
     resolution: null,
@@ -79,9 +79,14 @@ export function decideOpen(command: OpenDispute): Opening<Dispute> | Refusal {
   return {
     state: dispute,
     events: [opened, ...dispute.evidence.map(evidenceAdded)],
-    files: uploads.map(({ cid, bytes }): CaseFile => ({ name: DISPUTE_FILES.evidence(cid), bytes })),
+    files: uploads.flatMap(filesOf),
     letters: openingNotices(dispute),
   };
+}
+
+function filesOf({ cid, bytes, words }: Upload): CaseFile[] {
+  const file = { name: DISPUTE_FILES.evidence(cid), bytes };
+  return words ? [file, { name: DISPUTE_FILES.wordsOf(cid), bytes: Buffer.from(words) }] : [file];
 }
 
 /** Whoever names only the other side takes the side that is left. */

@@ -40,6 +40,14 @@ export function isProportion({ client, freelancer }: Share): boolean {
   );
 }
 
+/** 600 to 400 is 3 to 2. */
+export function inLowestTerms({ client, freelancer }: Share): Share {
+  let [divisor, rest] = [client, freelancer];
+  while (rest !== 0) [divisor, rest] = [rest, divisor % rest];
+
+  return { client: client / divisor, freelancer: freelancer / divisor };
+}
+
 /** Each fee is rounded down by itself, then the client's part, and the freelancer gets the rest. */
 export function divide(amount: bigint, rates: Omit<Fee, 'amount'>[], share: Share): Payout {
   const fees = rates.map((rate) => ({ ...rate, amount: String(basisPointsOf(amount, rate.basisPoints)) }));

@@ -6,9 +6,11 @@ import {
   DISPUTE_FILES,
   type Dispute,
   endSittings,
+  finalRulingOf,
   hasTimedOut,
   mayRead,
   NOT_INVOLVED,
+  overtakeSession,
   type Ruling,
   refuseIfOver,
   type Sitting,
@@ -77,8 +79,13 @@ export function decideVote(dispute: Dispute, { requester, decision, reasons, at 
   return { ...resolved, events: [cast, ...resolved.events] };
 }
 
+/** Ends a dispute whose time is up: by what came of its session, or else by an even split. */
 export function decideTimeOut(dispute: Dispute, at: Instant): Decision<Dispute> {
-  if (dispute.resolution || !hasTimedOut(dispute, at)) return UNCHANGED;
+  if (dispute.resolution) return UNCHANGED;
+
+  const final = finalRulingOf(dispute, at);
+  if (final) return resolve(dispute, final, at);
+  if (!hasTimedOut(dispute, at)) return UNCHANGED;
 
   const reasons = 'No decision was made by the deadline, so the dispute is split evenly.';
   return resolve(dispute, { share: SHARES.Split, decidedBy: { kind: 'deadline', names: [] }, reasons }, at);
@@ -144,7 +151,8 @@ function resolve(dispute: Dispute, ruling: Ruling, at: Instant): Change<Dispute>
   const payout = payoutOf(dispute, ruling.share, isTimeout);
 
   const state: Dispute = {
-    ...dispute,
+    ...(ruling === dispute.session?.ruling ? dispute : overtakeSession(dispute)),
+    schedule: { ...dispute.schedule, enforceAt: null },
     status: isTimeout ? 'Timeout' : 'Resolved',
     sittings: endSittings(dispute, at, ({ vote }) => {
       if (vote) return 'decided';

@@ -9,10 +9,12 @@ export interface Schedule {
   remindAt: Instant[];
   escalateAt: Instant | null;
   fillSeatsAt: Instant | null;
+  /** When the outcome of the parties' session takes effect. Every other step waits while this is set. */
+  enforceAt: Instant | null;
   deadline: Instant;
 }
 
-export type Timer = 'assign' | 'remind' | 'escalate' | 'fillSeats' | 'timeOut';
+export type Timer = 'assign' | 'remind' | 'escalate' | 'fillSeats' | 'enforce' | 'timeOut';
 
 export function scheduleFrom(at: Instant, config: Config): Schedule {
   const timeoutSeconds = config.default_timeout;
@@ -25,11 +27,14 @@ export function scheduleFrom(at: Instant, config: Config): Schedule {
     remindAt: [secondsAfter(at, mediationSeconds * 0.75), secondsAfter(at, timeoutSeconds * 0.875)],
     escalateAt: secondsAfter(at, mediationSeconds),
     fillSeatsAt: null,
+    enforceAt: null,
     deadline: secondsAfter(at, timeoutSeconds),
   };
 }
 
 export function nextTimer(schedule: Schedule): { timer: Timer; dueAt: Instant } {
+  if (schedule.enforceAt) return { timer: 'enforce', dueAt: schedule.enforceAt };
+
   const steps: [Timer, Instant | null | undefined][] = [
     ['assign', schedule.assignAt],
     ['fillSeats', schedule.fillSeatsAt],
@@ -53,9 +58,13 @@ export function isTooLateToEscalate({ deadline, timeoutSeconds }: Schedule, at: 
   return at > secondsAfter(deadline, -timeoutSeconds / 8);
 }
 
+export function secondsToAppeal({ timeoutSeconds }: Schedule): number {
+  return Math.ceil(timeoutSeconds / 8);
+}
+
 export function postpone(schedule: Schedule, seconds: number): Schedule {
   const moved = (instant: Instant): Instant => secondsAfter(instant, seconds);
-  const { assignAt, remindAt, escalateAt, fillSeatsAt, deadline } = schedule;
+  const { assignAt, remindAt, escalateAt, fillSeatsAt, enforceAt, deadline } = schedule;
 
   return {
     ...schedule,
@@ -63,6 +72,7 @@ export function postpone(schedule: Schedule, seconds: number): Schedule {
     remindAt: remindAt.map(moved),
     escalateAt: escalateAt && moved(escalateAt),
     fillSeatsAt: fillSeatsAt && moved(fillSeatsAt),
+    enforceAt: enforceAt && moved(enforceAt),
     deadline: moved(deadline),
   };
 }

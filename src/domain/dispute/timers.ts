@@ -8,6 +8,7 @@ import { decideRouteToMediator } from './mediation.js';
 import { decideTimeOut } from './resolve.js';
 import { postpone, type Timer } from './schedule.js';
 import type { Neutral } from './selection.js';
+import { decideEndSessionInTime } from './session.js';
 
 /** What happens when one of the workflow's timers fires. */
 export function decideTimer(
@@ -25,11 +26,14 @@ export function decideTimer(
     case 'remind':
       return decideRemind(dispute, at);
     case 'escalate':
-      return decideEscalateStalled(dispute, neutrals, at);
+      return dispute.session?.status === 'running'
+        ? decideEndSessionInTime(dispute, neutrals, at)
+        : decideEscalateStalled(dispute, neutrals, at);
     case 'fillSeats':
       return decideFillSeats(dispute, neutrals, at);
+    case 'enforce':
     case 'timeOut':
-      return UNCHANGED;
+      return decideTimeOut(dispute, at);
   }
 }
 

@@ -19,7 +19,7 @@ export type EnvelopeStatus = (typeof VISIBLE_STATUSES)[number] | 'deleted';
 
 export const SIGNATURE_TYPES = ['typed', 'drawn', 'image'] as const;
 export const SIGNING_ORDERS = ['parallel', 'sequential'] as const;
-export const CHANNELS = ['own-link', 'shared-link', 'sender-key'] as const;
+export const CHANNELS = ['own-link', 'shared-link', 'sender-key', 'party-key'] as const;
 
 export interface Envelope {
   id: string;

@@ -2,11 +2,14 @@ import type { CaseType } from '../case.js';
 import { faultsOf } from '../dispute/faults.js';
 import type { Person } from '../dispute/people.js';
 import { type Amount, holderOfEscrow, type Line, linesFrom, type Posting, sum } from '../ledger/ledger.js';
+import type { DisputeLink, Origin } from '../matter/origin.js';
 import type { Refusal } from '../refusal.js';
 import type { Standing } from '../standing.js';
 import { type Instant, secondsAfter } from '../time.js';
 
 export const ESCROW_STATUSES = ['Created', 'Funded', 'Disputed', 'Released'] as const;
+
+export const LARGEST_ESCROW = 10n ** 12n;
 
 export interface Escrow {
   id: string;
@@ -14,6 +17,8 @@ export interface Escrow {
   client: Person;
   freelancer: Person;
   arbitrator: Person | null;
+  /** The agreement that it pays for. */
+  origin: Origin | null;
   token: string;
   amount: Amount;
   /** All that has left the escrow, fees included. */
@@ -40,7 +45,7 @@ export type DisputeResult = (typeof DISPUTE_RESULTS)[number];
 export interface Hold {
   partyId: string;
   /** Null while it is for the escrow's own arbitrator to decide. */
-  dispute: { id: string; jobId: number } | null;
+  dispute: DisputeLink | null;
   /** What the timer had left when it was stopped. */
   secondsLeft: number;
   at: Instant;
@@ -76,6 +81,7 @@ export const escrowFault = faultsOf({
   InvalidTimeout: [32, 'invalid'],
   InvalidMilestone: [33, 'invalid'],
   AlreadyPosted: [34, 'conflict'],
+  InvalidAgreement: [35, 'invalid'],
 });
 
 const PHASES = { Created: 'unfunded', Funded: 'funded', Disputed: 'disputed', Released: 'released' } as const;

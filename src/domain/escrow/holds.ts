@@ -64,6 +64,13 @@ export function decideHoldForDispute(escrow: Escrow, dispute: Dispute, at: Insta
     const message = `dispute_amount is more than the ${unreleased(escrow)} that the escrow still holds.`;
     return disputeFault('EscrowIntegrationFailed', message, 'dispute_amount');
   }
+
+  // Otherwise a dispute over one unit would lift the other party's stop, and the timer would release the rest.
+  const isStoppedByOther = escrow.status === 'Disputed' && escrow.holds.at(-1)?.partyId !== initiator.id;
+  if (isStoppedByOther && BigInt(amount) < unreleased(escrow)) {
+    const message = `The other party has stopped the whole escrow, so dispute_amount must be all ${unreleased(escrow)} of it.`;
+    return disputeFault('EscrowIntegrationFailed', message, 'dispute_amount');
+  }
   return hold(escrow, initiator.id, { id, jobId }, at);
 }
 
@@ -77,7 +84,9 @@ export function obstacleToDispute(escrow: Escrow, partyId: string, at: Instant):
 
   // Otherwise a party could hold the whole escrow for ever, with one small dispute after another.
   const hasHadTwoTurns = holds.length >= 2 && holds.slice(-2).every((each) => each.partyId === partyId);
-  const turnEndsAt = resolvedAt && secondsAfter(resolvedAt, HOUR);
+  // The wait ends well before the timer does, or it would cost the waiting party the rest.
+  const turnSeconds = Math.min(HOUR, (escrow.timeoutSeconds ?? Infinity) / 2);
+  const turnEndsAt = resolvedAt && secondsAfter(resolvedAt, turnSeconds);
   if (status === 'Funded' && hasHadTwoTurns && turnEndsAt && at < turnEndsAt) {
     return `You opened the last two disputes on this escrow. Until ${turnEndsAt}, it is the other party’s turn.`;
   }

@@ -1,7 +1,8 @@
 import { type Decision, type Opening, UNCHANGED } from '../case.js';
 import type { Config } from '../dispute/config.js';
 import { happened, unixSeconds } from '../dispute/events.js';
-import { lettersTo, type Requester } from '../dispute/people.js';
+import { lettersTo, type Person, type Requester } from '../dispute/people.js';
+import { isOpen } from '../envelope/envelope.js';
 import {
   basisPointsOf,
   fee,
@@ -11,12 +12,14 @@ import {
   payment,
   spellAmount,
 } from '../ledger/ledger.js';
+import { type Agreement, isPartyTo, originOf } from '../matter/agreement.js';
 import type { Refusal } from '../refusal.js';
 import { DAY, type Instant, secondsAfter, spellInstant } from '../time.js';
 import {
   type Escrow,
   escrowFault,
   isDue,
+  LARGEST_ESCROW,
   payOut,
   refuseUnless,
   refuseUnlessFunded,
@@ -24,12 +27,12 @@ import {
   unreleased,
 } from './escrow.js';
 
-const LARGEST_ESCROW = 10n ** 12n;
 const LONGEST_TIMEOUT = 365 * DAY;
 
 interface CreateEscrow
   extends Pick<Escrow, 'id' | 'client' | 'freelancer' | 'arbitrator' | 'token' | 'timeoutSeconds'> {
   creator: Pick<Requester, 'id' | 'isAdmin'>;
+  agreement?: Agreement | undefined;
   amount: bigint;
   config: Config;
   at: Instant;
@@ -37,6 +40,7 @@ interface CreateEscrow
 
 export function decideCreate({
   creator,
+  agreement,
   amount,
   config,
   at,
@@ -62,8 +66,12 @@ export function decideCreate({
     return escrowFault('InvalidTimeout', message, 'timeout_secs');
   }
 
+  const misfit = agreement && refuseEscrowFor(agreement, [client, freelancer]);
+  if (misfit) return misfit;
+
   const escrow: Escrow = {
     ...given,
+    origin: agreement ? originOf(agreement) : null,
     status: 'Created',
     amount: String(amount),
     released: '0',
@@ -79,7 +87,13 @@ export function decideCreate({
     releasedAt: null,
     resolvedAt: null,
   };
-  const data = { client: client.id, freelancer: freelancer.id, amount: escrow.amount, token: escrow.token };
+  const data = {
+    client: client.id,
+    freelancer: freelancer.id,
+    amount: escrow.amount,
+    token: escrow.token,
+    origin: escrow.origin,
+  };
   return { state: escrow, events: [happened('initiated_contract', data)] };
 }
 
@@ -145,6 +159,30 @@ export function decideExtendEscrow(escrow: Escrow, seconds: number): Decision<Es
     state: { ...escrow, timer: { remindAt, releaseAt } },
     events: [happened('deadline_extended', { seconds, release_timestamp: unixSeconds(releaseAt) })],
   };
+}
+
+function refuseEscrowFor(agreement: Agreement, parties: Person[]): Refusal | undefined {
+  const { deal, envelope } = agreement;
+  const field = deal ? 'deal_id' : 'envelope_id';
+
+  if (!parties.every((party) => isPartyTo(agreement, party))) return noSuchAgreement(field);
+
+  const isInForce = deal ? deal.status === 'AGREED' : isOpen(envelope) || envelope.status === 'completed';
+  if (isInForce) return undefined;
+  return escrowFault(
+    'InvalidStatus',
+    `${field} names an agreement whose status is ${(deal ?? envelope).status}.`,
+    field,
+  );
+}
+
+/** The same answer for an agreement of others as for none, so that an id reveals nothing. */
+export function noSuchAgreement(field: string): Refusal {
+  return escrowFault(
+    'InvalidAgreement',
+    `${field} names no agreement to which client and freelancer are both parties.`,
+    field,
+  );
 }
 
 function release(

@@ -14,6 +14,14 @@ import { refuseLength } from './speaking.js';
 /** A rejection costs no turn, so without a limit two programs could redraft for ever. */
 export const MOST_DRAFTS = 20;
 
+// Otherwise the other party could slip in a new division just before the approval arrives, and be paid by it.
+const UNNAMED_DRAFT = refuse(
+  'invalid',
+  'draft_id_required',
+  'draft_id is required in a dispute’s session, since an approval can move money.',
+  'draft_id',
+);
+
 export interface Proposal {
   summary: string;
   principles: Omit<Principle, 'id'>[];
@@ -97,6 +105,7 @@ export function decideApprove(session: Mediation, ballot: Ballot): Decision<Medi
 
   const opened = openVote(session, ballot, 'draftApproved');
   if (isRefusal(opened)) return opened;
+  if (session.dispute && ballot.draftId === undefined) return UNNAMED_DRAFT;
   if (opened.draft.status !== 'pending')
     return refuse('conflict', 'draft_rejected', 'This draft has been rejected. Wait for the next.');
 
@@ -151,7 +160,8 @@ export function decideVotePrinciple(
 
   const earlier = draft.approvedPrinciples[party.role] ?? [];
   if (vote === 'abstain' || earlier.includes(principleId) || !awaitsVoteOf(session, party)) return UNCHANGED;
-  if (earlier.length + 1 === draft.principles.length) return decideApprove(session, { party, at });
+  if (earlier.length + 1 === draft.principles.length)
+    return decideApprove(session, { party, draftId: draft.id, at });
 
   const opened = openVote(session, { party, at }, 'principleApproved');
   if (isRefusal(opened)) return opened;

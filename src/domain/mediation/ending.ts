@@ -21,6 +21,7 @@ const WITHOUT_TERMS = {
   all_silent: 'The session has ended, because nobody answers any more.',
   never_started: 'The session expired before it was started.',
   archived: 'The session has been archived by one of its parties.',
+  called_off: 'The session has ended, because its dispute has moved on.',
 } satisfies Partial<Record<EndReason, string>>;
 
 /** Why no party can speak, vote or make an offer. */
@@ -74,7 +75,9 @@ export function endWithoutTerms(
     reason,
     summary,
     outcome,
-    nextSteps: ['Start a new session to go on.'],
+    nextSteps: [
+      session.dispute ? `See how dispute ${session.dispute.jobId} stands.` : 'Start a new session to go on.',
+    ],
     principles: [],
     division,
     ruling: null,
@@ -95,6 +98,15 @@ export function end(minutes: Minutes, outcome: Outcome): void {
   minutes.moveTo({ awaits: 'nothing', since: minutes.at });
   if (!isAgreement) minutes.tell({ event: 'session_closed', data: closing });
   minutes.announce('session.ended', { reason: outcome.reason });
+}
+
+/** For a session whose dispute no longer waits for it. */
+export function decideCallOff(session: Mediation, at: Instant): Decision<Mediation> {
+  if (session.outcome) return UNCHANGED;
+
+  const minutes = new Minutes(session, at, { type: 'sessionCalledOff' });
+  endWithoutTerms(minutes, 'called_off');
+  return minutes.close();
 }
 
 /** Archiving an unfinished session ends it. Archiving a finished one keeps its outcome. */

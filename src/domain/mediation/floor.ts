@@ -80,7 +80,9 @@ export function finishTalking(minutes: Minutes): void {
   if (session.deadline?.status === 'active') callForRuling(minutes);
   else if (session.draft?.status !== 'pending') endWithoutTerms(minutes, 'out_of_turns');
   else {
-    const canVote = session.parties.some(({ hasVoted, joinedBy }) => hasVoted || joinedBy === 'browser');
+    const canVote =
+      session.dispute !== null ||
+      session.parties.some(({ hasVoted, joinedBy }) => hasVoted || joinedBy === 'browser');
     const seconds = Math.min(session.turnTimeoutSeconds, canVote ? Infinity : SECONDS_FOR_UNPROVEN_VOTERS);
     minutes.moveTo({ awaits: 'votes', until: secondsAfter(at, seconds) });
   }

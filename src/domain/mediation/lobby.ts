@@ -31,6 +31,7 @@ export interface CreateSession
   style?: Style | undefined;
   bindingTurns?: number | undefined;
   stake?: Sum | undefined;
+  dispute?: Mediation['dispute'];
   expiresAt?: Instant | undefined;
   at: Instant;
 }
@@ -63,6 +64,7 @@ export function decideCreate(command: CreateSession): Opening<Mediation> | Refus
     limits: { ...limits, parties: Math.min(limits.parties, arbiter?.maxParties ?? limits.parties) },
     turnTimeoutSeconds,
     stake: command.stake ?? null,
+    dispute: command.dispute ?? null,
     inviteToken,
     parties: [seat(command.creator, [])],
     step: { awaits: 'parties', until },

@@ -1,4 +1,5 @@
 import type { CaseType } from '../case.js';
+import type { DisputeLink } from '../matter/origin.js';
 import { refuse } from '../refusal.js';
 import type { Standing } from '../standing.js';
 import type { Instant } from '../time.js';
@@ -32,6 +33,8 @@ export interface Mediation {
   turnTimeoutSeconds: number;
   /** Money that the session's outcome divides among the parties. */
   stake: Sum | null;
+  /** The dispute whose mediation tier this session is. */
+  dispute: (DisputeLink & { secondsToAppeal: number }) | null;
   inviteToken: string;
   parties: [Party, ...Party[]];
   step: Step;
@@ -146,6 +149,7 @@ export type EndReason =
   | 'out_of_turns'
   | 'all_silent'
   | 'never_started'
+  | 'called_off'
   | 'archived';
 
 export interface Outcome {

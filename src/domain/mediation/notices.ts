@@ -30,7 +30,7 @@ export function deadlineNotice(session: Mediation, { status, turnsEach }: Deadli
 }
 
 function whoRules(session: Mediation): string {
-  const { model, arbiter } = session;
+  const { model, arbiter, dispute } = session;
   if (!model)
     return `the procedural mediator (a program, not an AI) decides by this rule: ${PROCEDURAL_RULE}`;
 
@@ -42,6 +42,8 @@ function whoRules(session: Mediation): string {
     'On money it is asked twice, without names and with the sides swapped.',
     `If its answers differ, ${arbiter?.refereeEmail ? `${arbiter.refereeEmail} rules instead, unless that is a party` : 'no money is awarded'}.`,
     `If the model fails, this rule applies: ${PROCEDURAL_RULE}`,
+    dispute &&
+      `A ruling on the money is carried out after ${spellSeconds(dispute.secondsToAppeal)}, unless one of you appeals to a person before then. Without one, the dispute goes to a person.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -6,6 +6,7 @@ import type { GoverningLaw } from '../../../domain/deal/template.js';
 import { viewTerms } from '../../../domain/deal/view.js';
 import type { ContractTemplate } from '../../../domain/deal/wording.js';
 import { idInPath } from '../../http/fields.js';
+import { viewMatterLinks } from '../matters/links.js';
 import { page } from '../page.js';
 import { Time } from '../parts.js';
 import { companyOf, Status } from './parts.js';
@@ -40,6 +41,7 @@ export const dealPage = page({
           </div>
           <Facts deal={deal} template={template} />
           <Standing deal={deal} template={template} viewer={viewer} />
+          {await viewMatterLinks(db, { kind: 'deal', id: deal.id }, account)}
           {hasTerms && <Terms terms={viewTerms(deal, template, viewer)} viewer={viewer} />}
         </div>
       ),

@@ -1,26 +1,18 @@
 import type { JSX } from 'preact';
-import { benchOf, type Dispute, isInvolved, type Resolution } from '../../../domain/dispute/dispute.js';
+import { benchOf, type Dispute, type Resolution } from '../../../domain/dispute/dispute.js';
 import { SHARES } from '../../../domain/dispute/payout.js';
-import { spellDecider, spellPayout, spellShare } from '../../../domain/dispute/wording.js';
+import { spellDecider, spellOutcome, spellPayout, spellShare } from '../../../domain/dispute/wording.js';
 import { sha256 } from '../../../domain/hashing.js';
 import { Time } from '../parts.js';
 import { Table } from './parts.js';
 
-export function Award({
-  dispute,
-  resolution,
-  readerId,
-}: {
-  dispute: Dispute;
-  resolution: Resolution;
-  readerId: string;
-}): JSX.Element {
+export function Award({ dispute, resolution }: { dispute: Dispute; resolution: Resolution }): JSX.Element {
   const { share, decidedBy, reasons, payout, at } = resolution;
   const panel = dispute.terms.arbitratorSeats > 1 ? benchOf(dispute, 'arbitrator') : [];
 
   return (
     <section class="card stack">
-      <h2>{spellShare(share)}</h2>
+      <h2>{spellOutcome(dispute, resolution)}</h2>
       <p class="muted">
         {spellDecider(decidedBy)} · <Time at={at} />
       </p>
@@ -30,7 +22,7 @@ export function Award({
       {panel.map(({ person, vote }) => (
         <p class="written">
           <strong>
-            {person.name}: {vote ? spellShare(SHARES[vote.decision]).toLowerCase() : 'did not vote'}.
+            {person.name}: {vote ? spellShare(SHARES[vote.decision], dispute).toLowerCase() : 'did not vote'}.
           </strong>{' '}
           <bdi>{vote?.reasons}</bdi>
         </p>
@@ -55,11 +47,9 @@ export function Award({
         <a class="button" href={`/disputes/${dispute.jobId}/award`}>
           Download the sealed award
         </a>
-        {isInvolved(dispute, readerId) && (
-          <a class="button quiet" href={`/cases/${dispute.id}/evidence`}>
-            Get the evidence bundle
-          </a>
-        )}
+        <a class="button quiet" href={`/cases/${dispute.id}/evidence`}>
+          Get the evidence bundle
+        </a>
       </p>
     </section>
   );

@@ -2,6 +2,7 @@ import type { Context } from 'koa';
 import { z } from 'zod';
 import type { Database } from '../../../db/database.js';
 import {
+  appealRuling,
   assignMediator,
   castVote,
   type DisputeRequest,
@@ -17,6 +18,7 @@ import { readBytes } from '../../http/body.js';
 import { choice, id, optional, withDefault } from '../../http/fields.js';
 import { parseInput } from '../../http/input.js';
 import { Download } from '../../http/route.js';
+import { openDisputeSession } from '../../matters/disputes.js';
 import { attachmentHash, fileName, jobInPath, measuredText, reasons } from '../../offer-hub/fields.js';
 import { type Page, page } from '../page.js';
 
@@ -78,7 +80,22 @@ const downloadAward = page({
   },
 });
 
+const openSession = page({
+  method: 'POST',
+  path: '/disputes/:job_id/session',
+  audience: 'signed-in',
+  params: jobInPath,
+
+  async handle({ account, params, actor, at }, services) {
+    const disputeId = await disputeIdOf(services.db, params.job_id);
+    const { session } = await openDisputeSession(services, { disputeId, account, actor, at });
+    return { redirect: `/agreement/${session?.id}` };
+  },
+});
+
 export const caseActions = [
+  openSession,
+  action('appeal', z.object({ reasons }), (db, request, form) => appealRuling(db, request, form.reasons)),
   addEvidence,
   downloadFile,
   downloadAward,

@@ -3,8 +3,16 @@ import { readDesk } from '../../../db/disputes/desk.js';
 import { listActiveNeutrals } from '../../../db/disputes/neutrals.js';
 import { readDispute } from '../../../db/disputes/read.js';
 import { clockOf } from '../../../domain/dispute/desk.js';
-import { benchOf, type Dispute, hasTimedOut, isParty, sittingNow } from '../../../domain/dispute/dispute.js';
+import {
+  benchOf,
+  type Dispute,
+  hasTimedOut,
+  isParty,
+  refuseIfOver,
+  sittingNow,
+} from '../../../domain/dispute/dispute.js';
 import { mayAssign } from '../../../domain/dispute/mediation.js';
+import { sidesOf } from '../../../domain/dispute/wording.js';
 import { spellAmount } from '../../../domain/ledger/ledger.js';
 import { listOf } from '../../../domain/text.js';
 import { jobInPath } from '../../offer-hub/fields.js';
@@ -14,6 +22,7 @@ import { Award, Draw } from './award.js';
 import { AssignForm, DecisionForm, EscalateForm } from './decision.js';
 import { EvidenceForm, EvidenceList } from './evidence.js';
 import { PauseNotice, Section, STYLES, Status } from './parts.js';
+import { Session } from './session.js';
 
 export const casePage = page({
   method: 'GET',
@@ -26,7 +35,7 @@ export const casePage = page({
     const { resolution } = dispute;
 
     const isOverdue = !resolution && hasTimedOut(dispute, clockOf(desk, at));
-    const isLive = !resolution && !isOverdue && !desk.pausedAt;
+    const isLive = !desk.pausedAt && !refuseIfOver(dispute, at);
     const seat = sittingNow(dispute).find(({ person }) => person.id === account.id);
     const isAssignable = isLive && dispute.level === 'Mediation' && mayAssign(dispute, requester);
     const neutrals = isAssignable || seat?.role === 'mediator' ? await listActiveNeutrals(db) : [];
@@ -38,15 +47,19 @@ export const casePage = page({
         <div class="sections">
           <header class="row spread">
             <h1>Dispute {dispute.jobId}</h1>
-            <Status dispute={dispute} />
+            <div class="row">
+              <a href={`/cases/${dispute.id}/timeline`}>Timeline</a>
+              <Status dispute={dispute} />
+            </div>
           </header>
           {!resolution && <PauseNotice desk={desk} />}
           {isOverdue && (
             <Notice tone="waiting">The deadline has passed. The even split is on its way.</Notice>
           )}
-          {isLive && <Deadline dispute={dispute} />}
-          {resolution && <Award dispute={dispute} resolution={resolution} readerId={account.id} />}
+          {isLive && !dispute.schedule.enforceAt && <Deadline dispute={dispute} />}
+          {resolution && <Award dispute={dispute} resolution={resolution} />}
           <Complaint dispute={dispute} />
+          <Session dispute={dispute} readerId={account.id} isLive={isLive} at={at} />
           <Section title="Evidence">
             <EvidenceList dispute={dispute} />
             {isLive && isParty(dispute, account.id) && (
@@ -90,8 +103,8 @@ function Complaint({ dispute }: { dispute: Dispute }): JSX.Element {
     listOf(benchOf(dispute, role).map(({ person }) => person.name));
 
   const facts = Object.entries({
-    Client: client?.name,
-    Freelancer: freelancer?.name,
+    [sidesOf(dispute).client]: client?.name,
+    [sidesOf(dispute).freelancer]: freelancer?.name,
     Amount: amount && `${spellAmount(amount, token)}, ${escrowId ? 'from an escrow' : 'without an escrow'}`,
     Category: category,
     Mediator: namesOf('mediator'),

@@ -1,6 +1,6 @@
 /** The forms of those who move a dispute on: its neutrals, and whoever assigns them. */
 import type { JSX } from 'preact';
-import { type Dispute, isParty } from '../../../domain/dispute/dispute.js';
+import { type Dispute, isParty, sittingNow } from '../../../domain/dispute/dispute.js';
 import { OUTCOMES, type Outcome, SHARES } from '../../../domain/dispute/payout.js';
 import type { Role } from '../../../domain/dispute/people.js';
 import { payoutOf } from '../../../domain/dispute/resolve.js';
@@ -27,7 +27,7 @@ export function DecisionForm({ dispute }: { dispute: Dispute }): JSX.Element {
             <label class="choice">
               <input type="radio" name="decision" value={outcome} required />
               <span>
-                {spellShare(SHARES[outcome])}
+                {spellShare(SHARES[outcome], dispute)}
                 <small class="muted">{consequenceOf(dispute, outcome)}</small>
               </span>
             </label>
@@ -64,11 +64,11 @@ export function EscalateForm(choosing: Choosing): JSX.Element {
 }
 
 export function AssignForm(choosing: Choosing): JSX.Element {
-  const { jobId, status } = choosing.dispute;
+  const { jobId } = choosing.dispute;
   const options = optionsFor(choosing, 'mediator');
 
   return (
-    <Section title={status === 'Open' ? 'Assign a mediator' : 'Replace the mediator'}>
+    <Section title={sittingNow(choosing.dispute).length === 0 ? 'Assign a mediator' : 'Replace the mediator'}>
       {options.length === 0 ? (
         <p class="empty">No further mediator is registered who could take this dispute.</p>
       ) : (
@@ -102,5 +102,5 @@ function consequenceOf(dispute: Dispute, outcome: Outcome): string {
   const [client, freelancer] = [payout.client, payout.freelancer].map((part) =>
     spellAmount(part, dispute.token),
   );
-  return `After fees: ${client} to the client, ${freelancer} to the freelancer`;
+  return `After fees: ${client} to ${dispute.client?.name ?? 'the client'}, ${freelancer} to ${dispute.freelancer?.name ?? 'the freelancer'}`;
 }

@@ -1,15 +1,14 @@
 import { z } from 'zod';
 import { readDesk } from '../../../db/disputes/desk.js';
-import { openDispute } from '../../../db/disputes/open.js';
 import { readEscrow } from '../../../db/escrows/read.js';
 import { unreleased } from '../../../domain/escrow/escrow.js';
 import { DEFAULT_TOKEN, spellAmount } from '../../../domain/ledger/ledger.js';
-import { spellSeconds } from '../../../domain/time.js';
 import { choice, id, optional } from '../../http/fields.js';
+import { openPlainDispute } from '../../matters/disputes.js';
 import { amount, category, measuredText, token } from '../../offer-hub/fields.js';
 import { page } from '../page.js';
 import { Field } from '../parts.js';
-import { PauseNotice } from './parts.js';
+import { Costs, PauseNotice } from './parts.js';
 
 const ask = page({
   method: 'GET',
@@ -19,7 +18,6 @@ const ask = page({
   async handle({ account, query }, { db }) {
     const escrow = query.escrow === undefined ? undefined : await readEscrow(db, query.escrow, account);
     const desk = await readDesk(db);
-    const { mediation_fee_bps, arbitration_fee_bps, default_timeout } = desk.config;
 
     return {
       title: 'Open a dispute',
@@ -70,10 +68,7 @@ const ask = page({
             >
               <input name="category" maxLength={50} />
             </Field>
-            <p class="muted">
-              A decision costs {mediation_fee_bps / 100}% of the amount, and {arbitration_fee_bps / 100}% more
-              in arbitration. Without one in {spellSeconds(default_timeout)}, the amount is split evenly.
-            </p>
+            <Costs config={desk.config} />
             <button type="submit">Open the dispute</button>
           </form>
         </>
@@ -95,14 +90,14 @@ const open = page({
     reason: measuredText,
     category: optional(category),
   }),
-  async handle({ account, form: { escrow, side, other, ...claim }, actor, at }, { db, settings }) {
-    const { jobId } = await openDispute(db, {
+  async handle({ account, form: { escrow, side, other, ...claim }, actor, at }, services) {
+    const { jobId } = await openPlainDispute(services, {
       ...claim,
       initiator: account,
       escrowId: escrow,
       clientId: side && (side === 'client' ? account.id : other),
       freelancerId: side && (side === 'client' ? other : account.id),
-      isRateLimited: settings.rateLimits,
+      isRateLimited: services.settings.rateLimits,
       actor,
       at,
     });

@@ -151,11 +151,14 @@ function EscrowCard({
           {timer && ' · Released by itself on '}
           {timer && <Time at={timer.releaseAt} />}
         </p>
-        {mayDispute && (
-          <a class="button quiet small" href={`/disputes/new?escrow=${id}`}>
-            Dispute this escrow
-          </a>
-        )}
+        <div class="row">
+          <a href={`/cases/${id}/timeline`}>Timeline</a>
+          {mayDispute && (
+            <a class="button quiet small" href={`/disputes/new?escrow=${id}`}>
+              Dispute this escrow
+            </a>
+          )}
+        </div>
       </div>
     </article>
   );

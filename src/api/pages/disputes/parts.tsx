@@ -1,9 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Config } from '../../../domain/dispute/config.js';
 import { type Desk, PAUSED_MESSAGE } from '../../../domain/dispute/desk.js';
 import { type Dispute, partiesOf } from '../../../domain/dispute/dispute.js';
-import { spellShare } from '../../../domain/dispute/wording.js';
+import { spellOutcome } from '../../../domain/dispute/wording.js';
 import { spellAmount } from '../../../domain/ledger/ledger.js';
 import { listOf } from '../../../domain/text.js';
+import { spellSeconds } from '../../../domain/time.js';
 import { Badge, Notice, Time, type Tone } from '../parts.js';
 
 export const STYLES = ['disputes.css'];
@@ -24,6 +26,16 @@ export function Status({ dispute }: { dispute: Dispute }): JSX.Element {
 
 export function PauseNotice({ desk }: { desk: Desk }): JSX.Element | null {
   return desk.pausedAt ? <Notice tone="waiting">{PAUSED_MESSAGE}</Notice> : null;
+}
+
+export function Costs({ config }: { config: Config }): JSX.Element {
+  return (
+    <p class="muted">
+      A decision or a settlement costs {config.mediation_fee_bps / 100}% of the amount, and{' '}
+      {config.arbitration_fee_bps / 100}% more in arbitration. Without one in{' '}
+      {spellSeconds(config.default_timeout)}, the amount is split evenly.
+    </p>
+  );
 }
 
 export function Section({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
@@ -79,7 +91,7 @@ export function DisputeList({ disputes, empty }: { disputes: Dispute[]; empty: s
           <p class="muted">
             Dispute {dispute.jobId}
             {dispute.amount && ` · ${spellAmount(dispute.amount, dispute.token)}`}
-            {dispute.resolution ? ` · ${spellShare(dispute.resolution.share)}` : ' · Deadline '}
+            {dispute.resolution ? ` · ${spellOutcome(dispute, dispute.resolution)}` : ' · Deadline '}
             {!dispute.resolution && <Time at={dispute.schedule.deadline} />}
           </p>
         </a>

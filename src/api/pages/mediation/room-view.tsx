@@ -179,7 +179,7 @@ function Turn({ session, party }: Seat): JSX.Element | null {
 }
 
 function OutcomeCard({ session }: Seat): JSX.Element | null {
-  const { id, outcome, startedAt } = session;
+  const { id, outcome, startedAt, dispute } = session;
   if (!outcome) return null;
 
   const { reason, ruling, principles, division } = outcome;
@@ -201,6 +201,15 @@ function OutcomeCard({ session }: Seat): JSX.Element | null {
         </p>
       )}
       {ruling && division && <strong>{spellDivision(session, division)}</strong>}
+      {dispute && (
+        <p>
+          <a href={`/disputes/${dispute.jobId}`}>
+            {ruling && division
+              ? 'See the payout, or appeal to a person'
+              : `See how dispute ${dispute.jobId} stands`}
+          </a>
+        </p>
+      )}
       {startedAt && (
         <div class="row">
           <a class="button" href={`/agreement/${id}/record.pdf`}>
@@ -251,6 +260,7 @@ function About({ session }: Seat): JSX.Element {
           <form method="post" action={`/agreement/${id}/archive`} class="stack">
             <p class="muted">
               {outcome ? 'The outcome and the record stay.' : 'This ends the session for everybody.'}
+              {!outcome && session.dispute && ' A person then decides the dispute.'}
             </p>
             <button type="submit" class="danger">
               Archive this session

@@ -11,13 +11,14 @@ const DEADLINE_STATUSES: Record<Deadline['status'], string> = {
 };
 
 export function SessionFacts({ session }: { session: Mediation }): JSX.Element {
-  const { mode, model, arbiter, stake, deadline, turnTimeoutSeconds } = session;
+  const { mode, model, arbiter, stake, dispute, deadline, turnTimeoutSeconds } = session;
 
   const facts = {
     Goal: GOALS[mode],
     Mediator: model ? `AI (${model})` : 'Procedural, no AI',
     Arbiter: arbiter?.name,
     Stake: stake && spellSum(stake),
+    Dispute: dispute && <a href={`/disputes/${dispute.jobId}`}>The case and its evidence</a>,
     'Each turn': `Up to ${spellSeconds(turnTimeoutSeconds)}`,
     Ruling: deadline && `After turn ${deadline.turnsEach}, ${DEADLINE_STATUSES[deadline.status]}`,
   };

@@ -14,13 +14,14 @@ interface Parties {
 interface DetailProps extends Parties {
   paper: ComponentChildren;
   news: ComponentChildren;
+  matter: ComponentChildren;
   events: AuditEvent[];
   publicUrl: string;
   closePath: string;
 }
 
 export function Detail(props: DetailProps): JSX.Element {
-  const { envelope, account, paper, news, events, publicUrl, closePath } = props;
+  const { envelope, account, paper, news, matter, events, publicUrl, closePath } = props;
   const { title, status, sender, expiresAt, ending, sharedToken } = envelope;
 
   return (
@@ -45,6 +46,7 @@ export function Detail(props: DetailProps): JSX.Element {
         {news}
         {ending?.reason && <Notice>Reason: {ending.reason}</Notice>}
         <Actions envelope={envelope} account={account} />
+        {matter}
         {sharedToken && isOpen(envelope) && (
           <Copyable label="The link for all parties" text={`${publicUrl}/sign/${sharedToken}`} />
         )}

@@ -15,6 +15,7 @@ import type { Services } from '../../../services.js';
 import { checkEnvelope } from '../../../signing/check.js';
 import { changeSentEnvelope, RESENDS, resendLink } from '../../../signing/envelopes.js';
 import { label, reason } from '../../../signing/fields.js';
+import { viewMatterLinks } from '../../matters/links.js';
 import { page, type View } from '../../page.js';
 import { Notice } from '../../parts.js';
 import { downloadOriginal, PAPER_STYLES, viewPaper } from '../paper-view.js';
@@ -148,6 +149,7 @@ async function viewDetail(
         envelope={envelope}
         account={account}
         news={news}
+        matter={await viewMatterLinks(db, { kind: 'envelope', id }, account)}
         paper={mayRead(envelope, account) && (await viewPaper(db, envelope, reading))}
         events={(await readAuditTrail(db, id)).events}
         publicUrl={settings.publicUrl}
