@@ -2,10 +2,12 @@ import { describe, expect, test } from '@jest/globals';
 import { UNCHANGED } from '../../src/domain/case.js';
 import { decideWithdraw } from '../../src/domain/dispute/arbitration.js';
 import { decideKeepAward, decideVote } from '../../src/domain/dispute/resolve.js';
+import { decideHearSession, decideOpenSession } from '../../src/domain/dispute/session.js';
 import { decideExtendDispute, decideTimer } from '../../src/domain/dispute/timers.js';
 import { decideHoldForDispute, decidePayAward } from '../../src/domain/escrow/holds.js';
 import { decideAutoRelease, decideRemindClient } from '../../src/domain/escrow/rules.js';
 import { DAY, HOUR, secondsAfter } from '../../src/domain/time.js';
+import { ruledBy } from '../matters/sessions.js';
 import { disputeInMemory, escrowInMemory, lastMoved, neutral, person } from '../support/disputes.js';
 import { useTimeSkipping } from '../support/time-skipping.js';
 
@@ -49,6 +51,7 @@ async function playDispute(desk, meanwhile = async () => {}, more = {}) {
     remindOfDispute: on('remind'),
     escalateStalledDispute: on('escalate'),
     fillArbitratorSeats: on('fillSeats'),
+    enforceSessionOutcome: on('enforce'),
     timeOutDispute: on('timeOut'),
     sealAward: (state) => decideKeepAward(state, Buffer.from('PDF')),
   };
@@ -88,6 +91,27 @@ describe('a dispute', () => {
       );
     });
     expect(story).toEqual(['mediatorAssigned@1', 'awardSealed@2']);
+  });
+
+  const openSession = (state, at) =>
+    decideOpenSession(state, { opener: person('client'), sessionId: 's', at });
+
+  test('whose session drags on goes to arbitration in time', async () => {
+    const { story, dispute } = await playDispute({ neutrals: BENCH }, ({ change }) => change(openSession));
+
+    expect(story.slice(0, 2)).toEqual(['reminderSent@9', 'mediationSessionFailed@12']);
+    expect(dispute.state.level).toBe('Arbitration');
+  });
+
+  test('follows a model’s ruling once the time to appeal is over', async () => {
+    const { story } = await playDispute({ neutrals: BENCH }, async ({ pass, change }) => {
+      await change(openSession);
+      await pass(2);
+      await change((state, at) =>
+        decideHearSession(state, ruledBy('model'), { neutrals: BENCH, isPaused: false, at }),
+      );
+    });
+    expect(story).toEqual(['disputeResolved@5', 'awardSealed@5']);
   });
 
   test('with nobody registered still ends at its deadline', async () => {

@@ -73,6 +73,8 @@ export const OPERATIONS = {
     if (amount > escrow.left || !(isTakeover || (escrow.state === 'Funded' && !hasHadTwoTurns(escrow, side))))
       return false;
 
+    if (isTakeover && escrow.turns.at(-1) !== side && amount < escrow.left) return false;
+
     if (isTakeover) escrow.turns.pop();
     escrow.turns.push(side);
     escrow.state = 'Disputed';

@@ -74,11 +74,13 @@ export async function openPlainDispute(services: Services, command: NewDispute):
   const escrow = command.escrowId ? await findState<Escrow>(db, 'escrow', command.escrowId) : undefined;
   const agreement = escrow?.origin && (await findAgreement(db, escrow.origin));
 
-  if (!agreement || !isPartyTo(agreement, command.initiator)) return openDispute(db, command);
-  return openWithin(db, agreement, {
-    ...command,
-    supplied: await exhibitsOf(services, agreement, command.at),
-  });
+  if (!agreement) return openDispute(db, command);
+
+  // A sender can replace a signer after the escrow was made, and the document is then no longer theirs to read.
+  const supplied = isPartyTo(agreement, command.initiator)
+    ? await exhibitsOf(services, agreement, command.at)
+    : [];
+  return openWithin(db, agreement, { ...command, supplied });
 }
 
 /** The session has the limits and the model of the tier of the party that opens it. */
