@@ -46,12 +46,12 @@ export function withDatabase<Result>(
 
 export function withUnmigratedDatabase<Result>(
   settings: Settings,
-  work: (db: Database) => Promise<Result>,
+  work: (db: Database, interrupted: Promise<void>) => Promise<Result>,
 ): Promise<Result> {
   return withLifetime(async (lifetime) => {
     const log = openLog('warn');
     const url = settings.databaseUrl ?? (await reachHomeDatabase(lifetime, settings.home, log));
-    return work(await reachDatabase(lifetime, url, log));
+    return work(await reachDatabase(lifetime, url, log), lifetime.interrupted);
   });
 }
 

@@ -9,7 +9,7 @@ import { openServerPress } from '../sealing/sealer.js';
 import type { Settings } from '../settings.js';
 import { connectDatabase } from './database.js';
 import type { Lifetime } from './lifetime.js';
-import { requireLastingKey, unlockSecrets } from './secret-keys.js';
+import { unlockSecrets } from './secret-keys.js';
 
 export interface Backends {
   databaseUrl: string;
@@ -49,16 +49,11 @@ export async function openParts(
 }
 
 /** The backends of a process that starts none of its own. */
-export async function requireBackends(settings: Settings, command: string): Promise<Backends> {
-  const { databaseUrl, temporal } = settings;
+export function requireBackends({ databaseUrl, temporal }: Settings, command: string): Backends {
+  if (databaseUrl && temporal.address) return { databaseUrl, temporalAddress: temporal.address };
 
-  if (!databaseUrl || !temporal.address) {
-    const missing = databaseUrl ? 'TEMPORAL_ADDRESS' : 'DATABASE_URL';
-    throw new OperatorError(
-      `pacta ${command} needs ${missing}. Set it, or run pacta start, which brings its own.`,
-    );
-  }
-
-  await requireLastingKey(settings, command);
-  return { databaseUrl, temporalAddress: temporal.address };
+  const missing = databaseUrl ? 'TEMPORAL_ADDRESS' : 'DATABASE_URL';
+  throw new OperatorError(
+    `pacta ${command} needs ${missing}. Set it, or run pacta start, which brings its own.`,
+  );
 }

@@ -224,6 +224,9 @@ describe('personal data', () => {
     const cast = await castOf(pacta);
     const { admin, client, freelancer } = cast;
     const escrow = await fundEscrow(cast);
+    const unfunded = { client: client.id, freelancer: cast.mediator.id, amount: '5' };
+    await succeed(client.post(ESCROWS, unfunded));
+    expect((await erase(cast.mediator)).status).toBe(409);
     expect(await erase(freelancer)).toMatchObject({
       status: 409,
       body: { error: expect.stringContaining('open cases (escrow)') },
@@ -233,7 +236,7 @@ describe('personal data', () => {
     expect((await erase(freelancer)).body.error).toContain('holds money (USD)');
 
     expect((await client.post('/api/bot/account/erase', { participant_id: freelancer.id })).status).toBe(400);
-    expect(await succeed(erase(client))).toEqual({ erased: true, kept_cases: 1 });
+    expect(await succeed(erase(client))).toEqual({ erased: true, kept_cases: 2 });
     expect((await admin.post(`${LEDGER}/credits`, { account: client.id, amount: '1' })).status).toBe(400);
   });
 

@@ -28,8 +28,8 @@ export async function backup(
 
   const offeredKeys = options.key ? await readHomeKeys(home) : [];
   // Not migrated, so that a new version can make the backup that comes before its own upgrade.
-  const { cases, missingKeyIds } = await withUnmigratedDatabase(settings, (db) =>
-    writeWhole(db, file, offeredKeys),
+  const { cases, missingKeyIds } = await withUnmigratedDatabase(settings, (db, interrupted) =>
+    writeWhole(db, file, offeredKeys, interrupted),
   );
 
   console.log(`Backed up ${cases} cases to ${file}.`);
@@ -41,7 +41,12 @@ export async function backup(
 }
 
 /** The file gets its name only when all of it is on the disk. */
-async function writeWhole(db: Database, file: string, offeredKeys: string[]): Promise<BackupSummary> {
+async function writeWhole(
+  db: Database,
+  file: string,
+  offeredKeys: string[],
+  interrupted: Promise<void>,
+): Promise<BackupSummary> {
   if ((await listMigrations(db)).length === 0)
     throw new OperatorError(
       'Pacta has never run on this database, so there is nothing to back up. Check DATABASE_URL.',
@@ -52,8 +57,13 @@ async function writeWhole(db: Database, file: string, offeredKeys: string[]): Pr
     throw new OperatorError(`Cannot write ${file} (${code}). Name a file in a folder that you can write to.`);
   });
 
+  const stream = handle.createWriteStream({ flush: true });
+  // The pipeline reports the error, also one that comes before it has begun.
+  stream.on('error', () => undefined);
+  interrupted.then(() => stream.destroy(new OperatorError('Interrupted. No backup was made.')));
+
   try {
-    const summary = await writeBackup(db, handle.createWriteStream({ flush: true }), offeredKeys);
+    const summary = await writeBackup(db, stream, offeredKeys);
     await rename(draft, file);
     return summary;
   } finally {

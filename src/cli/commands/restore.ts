@@ -13,9 +13,14 @@ export async function restore(settings: Settings, file: string): Promise<void> {
     throw new OperatorError(`Cannot read the file ${file} (${code}).`);
   });
 
-  const { cases, createdAt } = await withUnmigratedDatabase(settings, async (db) => {
+  const { cases, createdAt } = await withUnmigratedDatabase(settings, async (db, interrupted) => {
     const secretKeys = await ensureSecretKeys(settings);
-    return restoreBackup(db, handle.createReadStream(), secretKeys);
+    const stream = handle.createReadStream();
+    // The restore reports the error, also one that comes before it has begun to read.
+    stream.on('error', () => undefined);
+    interrupted.then(() => stream.destroy(new OperatorError('Interrupted. Nothing was restored.')));
+
+    return restoreBackup(db, stream, secretKeys);
   }).finally(() => handle.close());
 
   console.log(`Restored ${cases} cases as they stood on ${spellInstant(createdAt)}.`);

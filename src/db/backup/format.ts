@@ -2,7 +2,7 @@
  * A backup is gzipped JSON, one value a line: a header, then each table's name followed by its rows, then an ending.
  * A row lists its values in Postgres's own text form, which every type reads back exactly.
  */
-import type { Readable } from 'node:stream';
+import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
 import { OperatorError } from '../../operator-error.js';
@@ -41,8 +41,8 @@ export function parseLine<Value>(schema: z.ZodType<Value>, line: unknown): Value
 
 /** Splits by bytes, since some versions of `readline` also end a line at U+2028, which JSON leaves as it is. */
 export async function* readLines(file: Readable): AsyncGenerator<unknown> {
-  const text = createGunzip();
-  file.on('error', (error) => text.destroy(error)).pipe(text);
+  // An error of either stream ends the loop below.
+  const text = pipeline(file, createGunzip(), () => undefined);
   let begun: Buffer[] = [];
 
   try {
@@ -55,6 +55,6 @@ export async function* readLines(file: Readable): AsyncGenerator<unknown> {
       begun.push(chunk);
     }
   } catch (cause) {
-    throw damaged(cause);
+    throw cause instanceof OperatorError ? cause : damaged(cause);
   }
 }

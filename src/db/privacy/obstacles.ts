@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Account } from '../../domain/accounts.js';
 import { listEntitlements } from '../billing/entitlements.js';
 import type { Database } from '../database.js';
@@ -8,10 +9,11 @@ export async function findObstacles(db: Database, { id, isAdmin }: Account): Pro
   const openCases = await db
     .selectFrom('caseMembers')
     .innerJoin('openCases', 'openCases.id', 'caseMembers.caseId')
+    .innerJoin('cases', 'cases.id', 'caseMembers.caseId')
     .select('openCases.kind')
     .where('accountId', '=', id)
-    // An escrow without money binds nobody, never ends by itself, and can be opened in anybody's name.
-    .where('phase', '!=', 'unfunded')
+    // Only its client can fund an escrow, so their own unfunded one will never hold money. Another's still may.
+    .where(sql<boolean>`not (phase = 'unfunded' and standing ->> 'accountId' = ${id})`)
     .execute();
   const kinds = [...new Set(openCases.map(({ kind }) => kind))].sort();
 

@@ -8,9 +8,10 @@ import type { Settings } from '../../../settings.js';
 import { choice, flag, id, idInPath, optional, withDefault } from '../../http/fields.js';
 import { pathOf } from '../customers/customers.js';
 import { PAGE_SIZE, Pager, pageNumber, rowsOfPage } from '../deals/parts.js';
+import { Table } from '../disputes/parts.js';
 import { page } from '../page.js';
 import { Field, Notice } from '../parts.js';
-import { CASES, Due, Table, WorkflowLink } from './parts.js';
+import { CASES, Due, WorkflowLink } from './parts.js';
 
 const list = page({
   method: 'GET',
@@ -109,7 +110,7 @@ export function CaseTable({
   if (cases.length === 0) return <p class="empty">No such case.</p>;
 
   return (
-    <Table headings={['Workflow', 'Phase', 'Next due', 'Account', 'Repair']}>
+    <Table label="Cases" columns={['Workflow', 'Phase', 'Next due', 'Account', 'Repair']}>
       {cases.map(({ kind, standing }) => (
         <tr>
           <td>

@@ -10,10 +10,11 @@ import { DAY, type Instant, secondsAfter } from '../../../domain/time.js';
 import type { Settings } from '../../../settings.js';
 import { spendOf } from '../../operations/spend.js';
 import { queryUrl, workflowQueries } from '../../operations/temporal-ui.js';
+import { Table } from '../disputes/parts.js';
 import { page } from '../page.js';
 import { Badge, Notice } from '../parts.js';
 import { CaseTable } from './cases.js';
-import { CASES, Table, WorkflowLink } from './parts.js';
+import { CASES, WorkflowLink } from './parts.js';
 
 const ROWS_SHOWN = 8;
 const WORRYING_LAG_SECONDS = 30;
@@ -84,12 +85,8 @@ function Headlines({ cases, outbox, deliveries: { webhook, mail } }: Overview): 
   const headlines = [
     ['Open cases', spell(total('open')), `${spell(total('overdue'))} overdue`],
     ['Outbox lag', `${spell(outbox.lagSeconds, 1)} s`, `${spell(outbox.signals)} waiting`],
-    [
-      'Webhooks being retried',
-      spell(webhook.retrying),
-      `${spell(webhook.givenUp)} of the last day’s given up`,
-    ],
-    ['Mails being retried', spell(mail.retrying), `${spell(mail.givenUp)} of the last day’s given up`],
+    ['Webhooks being retried', spell(webhook.retrying), `${spell(webhook.givenUp)} given up since yesterday`],
+    ['Mails being retried', spell(mail.retrying), `${spell(mail.givenUp)} given up since yesterday`],
   ];
   return (
     <dl class="headlines">
@@ -106,7 +103,7 @@ function Headlines({ cases, outbox, deliveries: { webhook, mail } }: Overview): 
 
 function OpenCases({ cases }: Overview): JSX.Element {
   return (
-    <Table headings={['Kind', 'Open', 'Due within a day', 'Overdue']}>
+    <Table label="Open cases by kind" columns={['Kind', 'Open', 'Due within a day', 'Overdue']}>
       {cases.map(({ kind, open, dueInADay, overdue }) => (
         <tr>
           <th scope="row">
@@ -131,7 +128,7 @@ function FailingWebhooks({
   if (deliveries.length === 0) return <p class="empty">No webhook is failing.</p>;
 
   return (
-    <Table headings={['Workflow', 'Event', 'Receiver', 'Last answer', 'State']}>
+    <Table label="Failing webhooks" columns={['Workflow', 'Event', 'Receiver', 'Last answer', 'State']}>
       {deliveries.map(({ standing, event, url, statusCode, error }) => (
         <tr>
           <td>
@@ -154,7 +151,7 @@ function Models({ models, settings }: { models: ModelTotals[]; settings: Setting
   if (models.length === 0) return <p class="empty">No model has been called.</p>;
 
   return (
-    <Table headings={['Model', 'Calls', 'Failed', 'Tokens in', 'Tokens out', 'Spend']}>
+    <Table label="Models" columns={['Model', 'Calls', 'Failed', 'Tokens in', 'Tokens out', 'Spend']}>
       {models.map((totals) => {
         const spend = spendOf(totals, settings);
 

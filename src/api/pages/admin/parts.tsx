@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { OVERDUE_AFTER } from '../../../db/operations/overview.js';
 import type { Standing, WorkKind } from '../../../domain/standing.js';
 import { type Instant, secondsAfter } from '../../../domain/time.js';
@@ -8,29 +8,6 @@ import { workflowUrl } from '../../operations/temporal-ui.js';
 import { Badge, Time } from '../parts.js';
 
 export const CASES = '/admin/cases';
-
-export function Table({
-  headings,
-  children,
-}: {
-  headings: string[];
-  children: ComponentChildren;
-}): JSX.Element {
-  return (
-    <div class="table">
-      <table>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th scope="col">{heading}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>{children}</tbody>
-      </table>
-    </div>
-  );
-}
 
 /** The workflow's id, as a link if the Temporal UI's address is known. */
 export function WorkflowLink({
