@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { keepPdf } from '../signing/keep-pdf.js';
 import { PHONE, screenshot, useBrowser } from '../support/browser.js';
 import { succeed } from '../support/client.js';
 import { strikeDeal } from '../support/deals.js';
@@ -101,7 +102,9 @@ describe('a matter', () => {
       status: 'RESOLVED',
       resolution: { decidedBy: 'parties', claimantAmount: 285, respondentAmount: 665 },
     });
-    expect(pdfText(await succeed(client.get(`${deal.path}/dispute/award`)))).toContain('Split 7 to 3');
+    const award = await succeed(client.get(`${deal.path}/dispute/award`));
+    expect(pdfText(award)).toContain('Split 7 to 3');
+    await keepPdf(award, 'matter-award');
     matter = { client, freelancer, deal, escrow, opened, session };
   });
 
@@ -237,6 +240,9 @@ describe('a deal’s dispute', () => {
     await succeed(bench.admin.post(`${first}/mediator`, { mediator: bench.mediator.id }));
     await succeed(bench.mediator.post(`${first}/resolve`, { decision: 'Split' }));
 
+    const page = String(await succeed((await pacta.signedIn(client)).get(`/deals/${deal.id}`)));
+    expect(page).toContain(`/disputes/new?escrow=${escrow.id}`);
+
     const second = await disputeEscrow(client, escrow, { dispute_amount: '999' });
     expect(second).toMatchObject({
       origin: { kind: 'deal', id: deal.id },
@@ -296,6 +302,25 @@ test('a completed envelope is disputed against a guest, who finds the dispute on
   await page.getByRole('button', { name: 'Open the dispute' }).click();
   await page.getByRole('button', { name: 'Open a mediation session' }).click();
   await page.getByText('Propose how to divide 90,000 units of USD').waitFor();
+});
+
+test('an envelope’s escrow can be stopped although the other party has a dispute running about no money', async () => {
+  const parties = {
+    ...(await newParties()),
+    freelancer: await pacta.account({ name: 'maker@studio.example' }),
+  };
+  const envelope = await createEnvelope(parties.client, {
+    signers: [{ name: 'Maker', email: 'Maker@Studio.example' }],
+  });
+  const escrow = await fundEscrow(parties, '1000', { envelope_id: envelope.id });
+  await completeEnvelope(parties.client, envelope);
+  const dispute = (party, body) => succeed(party.post(`${ENVELOPES}/${envelope.id}/dispute`, body));
+
+  expect(await dispute(parties.freelancer, { escrowAmount: 0 })).toMatchObject({
+    escrowId: null,
+    escrowAmount: null,
+  });
+  expect(await dispute(parties.client, {})).toMatchObject({ escrowId: escrow.id, escrowAmount: 1000 });
 });
 
 describe('a dispute’s session', () => {

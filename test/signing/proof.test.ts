@@ -220,6 +220,12 @@ describe('a row edited in the database', () => {
       "update cases set audit_hash = 'x' where id = 'ID'",
       { auditTrailValid: false },
     ],
+    [
+      'an IP address in the audit trail',
+      `set local session_replication_role = replica;
+       update audit_events set actor = actor || '{"ipAddress": "10.0.0.1"}' where case_id = 'ID'`,
+      { auditTrailValid: false },
+    ],
   ])('is noticed: %s', async (_what, statement, finding) => {
     const partial = await createEnvelope(sender);
     await succeed(signAs(sender, partial, 0));

@@ -11,7 +11,8 @@ import type { Mediation } from '../../domain/mediation/mediation.js';
 const LONGEST_FILE_BYTES = 100_000;
 
 export interface Submission {
-  submitted_by: string;
+  /** Null for the server, since a party could take any name that stood for it. */
+  submitted_by: string | null;
   description: string;
   file_name: string | null;
   /** Null where there is no file, or one that is no text. */
@@ -39,8 +40,7 @@ export async function withDossier(db: Database, session: Mediation): Promise<Bri
   for (const { submitter, description, attachmentHash } of dispute.evidence) {
     const file = dispute.files.find(({ cid }) => cid === attachmentHash);
     evidence.push({
-      submitted_by:
-        session.parties.find(({ accountId }) => accountId === submitter?.id)?.name ?? 'the server',
+      submitted_by: session.parties.find(({ accountId }) => accountId === submitter?.id)?.name ?? null,
       description,
       file_name: file?.name ?? null,
       file_text: file ? await readText(db, dispute, file) : null,

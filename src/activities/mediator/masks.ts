@@ -36,7 +36,7 @@ export function mask(session: BriefedSession, messages: Message[], isSwapped: bo
       description: session.description && hide(session.description),
       parties: [first, ...others],
       evidence: session.evidence?.map(({ submitted_by, description, file_name, file_text }) => ({
-        submitted_by: hide(submitted_by),
+        submitted_by: submitted_by && hide(submitted_by),
         description: hide(description),
         file_name: file_name && hide(file_name),
         file_text: file_text && hide(file_text),

@@ -26,7 +26,9 @@ export const progressWire = z.object({
   token: z.string(),
   sessionId: z.string().nullable(),
   appealUntil: z.string().nullable(),
-  evidence: z.array(z.object({ submitter: z.string(), description: z.string() })),
+  evidence: z.array(
+    z.object({ submitter: z.string().describe('An account’s id, or "pacta"'), description: z.string() }),
+  ),
   resolution: z
     .object({
       outcome: z.string(),
@@ -64,7 +66,7 @@ export function presentProgress(dispute: Dispute, publicUrl: string): Progress {
     sessionId: session?.id ?? null,
     appealUntil: session?.status === 'ruled' ? schedule.enforceAt : null,
     evidence: dispute.evidence.map(({ submitter, description }) => ({
-      submitter: submitter?.name ?? 'Pacta',
+      submitter: submitter?.id ?? 'pacta',
       description,
     })),
     resolution: presentResolution(dispute),

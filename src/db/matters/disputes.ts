@@ -61,7 +61,8 @@ export function openClaim(
     const [clientId, freelancerId] = escrow
       ? [escrow.client.id, escrow.freelancer.id]
       : [initiator.id, named ?? (await readRespondent(transaction, agreement, initiator, claim))];
-    orThrow(refuseSecondDispute(disputes, [clientId, freelancerId]));
+    // A dispute about no money must not keep the other party from stopping an escrow.
+    if (!escrow) orThrow(refuseSecondDispute(disputes, [clientId, freelancerId]));
 
     return openWithin(transaction, agreement, {
       ...opening,

@@ -95,7 +95,9 @@ function ofDispute(dispute: Dispute, { actor, data }: AuditEvent): Summaries {
     voteCast: () => `${neutral(data.arbitrator)} voted.`,
     deadlineExtended: () => 'The deadline moved on by the length of a pause.',
     disputeResolved: () =>
-      resolution ? `${spellOutcome(dispute, resolution)}. ${spellDecider(resolution.decidedBy)}.` : '',
+      resolution
+        ? `${spellOutcome(dispute, resolution)}. Decided by ${spellDecider(resolution.decidedBy).replace(/^./, (initial) => initial.toLowerCase())}.`
+        : '',
     disputeTimeout: () => 'The deadline passed without a decision, so the dispute was split evenly.',
     awardSealed: () => 'The award was sealed.',
   };

@@ -3,7 +3,7 @@ import type { Config } from '../../../domain/dispute/config.js';
 import type { Dispute, Evidence } from '../../../domain/dispute/dispute.js';
 import { MOST_FILE_BYTES, roomForEvidence } from '../../../domain/dispute/evidence.js';
 import { spellAmount } from '../../../domain/ledger/ledger.js';
-import { Field, Time } from '../parts.js';
+import { Badge, Field, Time } from '../parts.js';
 
 export function EvidenceList({ dispute }: { dispute: Dispute }): JSX.Element {
   if (dispute.evidence.length === 0) return <p class="empty">No evidence has been submitted.</p>;
@@ -13,7 +13,8 @@ export function EvidenceList({ dispute }: { dispute: Dispute }): JSX.Element {
       {dispute.evidence.map((item) => (
         <li>
           <p class="muted">
-            <strong>{item.submitter?.name ?? 'Pacta'}</strong> · <Time at={item.at} />
+            {item.submitter ? <strong>{item.submitter.name}</strong> : <Badge>From Pacta’s records</Badge>} ·{' '}
+            <Time at={item.at} />
           </p>
           <p class="written" dir="auto">
             {item.description}
