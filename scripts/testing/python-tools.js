@@ -5,8 +5,8 @@ import { withLock } from '../setup/lock.js';
 import { SetupError, say } from '../setup/report.js';
 import { succeeds } from '../setup/run.js';
 
-/** Outside checkers: one validates seals, and the other is a WebSocket client that shares no code with ours. */
-const REQUIREMENTS = ['pyhanko-cli==0.6.0', 'websockets==15.0.1'];
+/** Outside checkers, which share no code with ours: of seals, of the OpenAPI document, and a WebSocket client. */
+const REQUIREMENTS = ['pyhanko-cli==0.6.0', 'schemathesis==4.32.5', 'websockets==15.0.1'];
 
 /** Makes a virtual environment with the requirements in the cache, once, and returns its bin folder. */
 export async function ensurePythonTools(cache) {
@@ -27,7 +27,7 @@ export async function ensurePythonTools(cache) {
   await withLock(`${folder}.lock`, async () => {
     if (await isReady()) return;
 
-    say(`Installing ${REQUIREMENTS.join(' and ')} in ${folder}.`);
+    say(`Installing ${REQUIREMENTS.join(', ')} in ${folder}.`);
     rmSync(folder, { recursive: true, force: true });
 
     const isInstalled =
@@ -35,7 +35,7 @@ export async function ensurePythonTools(cache) {
       (await succeeds(python, ['-m', 'pip', 'install', '--quiet', '--no-input', ...REQUIREMENTS]));
     if (!isInstalled) {
       throw new SetupError(
-        `Cannot install ${REQUIREMENTS.join(' and ')}. They need Python 3.10 or later, and pip's package index.`,
+        `Cannot install ${REQUIREMENTS.join(', ')}. They need Python 3.10 or later, and pip's package index.`,
       );
     }
     writeFileSync(readyMark, '');

@@ -28,6 +28,11 @@ const TOOLS = [
     packages: { 'apt-get': ['qpdf'], dnf: ['qpdf'], brew: ['qpdf'] },
   },
   {
+    title: 'jq',
+    isPresent: () => findOnPath('jq') !== undefined,
+    packages: { 'apt-get': ['jq'], dnf: ['jq'], brew: ['jq'] },
+  },
+  {
     title: 'Python 3 with venv',
     // Debian packages this part of the standard library separately.
     isPresent: () => succeeds('python3', ['-c', 'import ensurepip, venv'], QUIETLY),

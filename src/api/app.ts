@@ -1,20 +1,23 @@
 import Router from '@koa/router';
 import Koa, { type Middleware } from 'koa';
+import { serveAgents } from './agents/serve-agents.js';
 import { serveExamples } from './examples.js';
 import { serveHealth } from './health.js';
 import { eachRequest } from './http/each-request.js';
 import { answerProblem, serveRoutes } from './http/serve-routes.js';
+import { developersPage } from './openapi/developers.js';
 import { serveAssets } from './pages/assets.js';
 import { PAGES } from './pages/index.js';
 import { servePages, showProblem } from './pages/serve-pages.js';
-import { PROTOCOLS, protocolOfPath } from './protocols.js';
+import { DOORS, protocolOfPath } from './protocols.js';
 import type { Services } from './services.js';
 
 export function createApp(services: Services): Koa {
   const router = new Router();
   serveHealth(router, services);
-  serveRoutes(router, PROTOCOLS, services);
-  servePages(router, PAGES, services);
+  serveRoutes(router, DOORS, services);
+  serveAgents(router, services);
+  servePages(router, [...PAGES, developersPage], services);
   serveAssets(router);
   serveExamples(router);
 

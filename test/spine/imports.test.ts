@@ -5,6 +5,7 @@ import { packageFile } from '../../src/package-files.js';
 
 /** The folders that each folder may import, beside itself. `shared` is the few files directly in `src/`. */
 const MAY_IMPORT = {
+  client: [],
   domain: [],
   shared: ['settings', 'domain'],
   settings: ['shared', 'domain'],

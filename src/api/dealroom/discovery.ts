@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { packageFile } from '../../package-files.js';
+import { VERSION } from '../../version.js';
 import { type Route, route } from '../http/route.js';
 import { tool, toolOf } from './tools.js';
 
-const PREFIX = '/api/v1/agent';
+/** The card's `url`. The REST routes lie under it, and A2A answers at it. */
+export const PREFIX = '/api/v1/agent';
 const CACHE_SECONDS = 300;
 const JSON_ONLY = ['application/json'];
 
@@ -37,6 +37,10 @@ const texts = z.array(z.string());
 const card = described.extend({
   url: z.string(),
   version: z.string(),
+  protocolVersion: z.string(),
+  preferredTransport: z.string(),
+  defaultInputModes: texts,
+  defaultOutputModes: texts,
   provider: z.object({ organization: z.string(), url: z.string() }),
   capabilities: z.record(z.string(), z.boolean()),
   authentication: z.object({
@@ -45,6 +49,7 @@ const card = described.extend({
   skills: z.array(
     described.extend({
       id: z.string(),
+      tags: texts,
       inputModes: texts,
       outputModes: texts,
       parameters: tool.shape.inputSchema,
@@ -69,8 +74,6 @@ export function discoveryRoutes(routes: Route[]): Route[] {
 }
 
 function cardRoute(routes: Route[]): Route {
-  const { version }: { version: string } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
-
   return route({
     name: 'getDealroomCard',
     summary: 'Read the agent card that describes the negotiation API',
@@ -83,10 +86,14 @@ function cardRoute(routes: Route[]): Route {
       name: 'Pacta',
       description: DESCRIPTION,
       url: publicUrl + PREFIX,
-      version,
+      version: VERSION,
+      protocolVersion: '0.3.0',
+      preferredTransport: 'JSONRPC',
+      defaultInputModes: JSON_ONLY,
+      defaultOutputModes: JSON_ONLY,
       provider: { organization: 'Pacta', url: publicUrl },
       capabilities: {
-        streaming: false,
+        streaming: true,
         pushNotifications: true,
         stateTransitionHistory: true,
         idempotency: true,
@@ -149,6 +156,7 @@ function skillsOf(routes: Route[], publicUrl: string): z.input<typeof card>['ski
       .map(({ description, inputSchema: parameters }) => ({
         ...skill,
         description,
+        tags: ['contract', 'negotiation'],
         inputModes: JSON_ONLY,
         outputModes: JSON_ONLY,
         parameters,

@@ -7,16 +7,20 @@ import { checkStorable } from './input.js';
 import type { Call, Route } from './route.js';
 
 const HEADER = 'Idempotency-Key';
+export const IDEMPOTENCY_KEY = /^[A-Za-z0-9_-]{1,200}$/;
 
 export function idempotencyKeyOf(context: Context): string | undefined {
   if (context.method !== 'POST' || context.headers[HEADER.toLowerCase()] === undefined) return undefined;
 
   // The IETF's draft of this header puts the key in quotes.
-  const key = context.get(HEADER).replace(/^"(.*)"$/, '$1');
-  if (/^[\w-]{1,200}$/.test(key)) return key;
+  return checkIdempotencyKey(context.get(HEADER).replace(/^"(.*)"$/, '$1'), HEADER);
+}
 
-  const message = `${HEADER} must be 1 to 200 characters out of A-Z, a-z, 0-9, "_" and "-".`;
-  throw new Refused(refuse('invalid', 'invalid_idempotency_key', message, HEADER));
+export function checkIdempotencyKey(key: unknown, field: string): string {
+  if (typeof key === 'string' && IDEMPOTENCY_KEY.test(key)) return key;
+
+  const message = `${field} must be 1 to 200 characters out of A-Z, a-z, 0-9, "_" and "-".`;
+  throw new Refused(refuse('invalid', 'invalid_idempotency_key', message, field));
 }
 
 /** Runs the route once for the account's key, and resolves to its answer as JSON text. */

@@ -31,13 +31,16 @@ export interface Caller {
   key?: KeyHolder['key'];
 }
 
-export interface Call extends Occasion {
-  caller: Caller | undefined;
+export interface Input {
   params: unknown;
   query: unknown;
   body: unknown;
   /** The body as it came, for a route that `takesBytes`. Otherwise empty. */
   bytes: Buffer;
+}
+
+export interface Call extends Input, Occasion {
+  caller: Caller | undefined;
   headers: IncomingHttpHeaders;
   /** Aborts when nobody waits for the answer any more. */
   signal: AbortSignal;

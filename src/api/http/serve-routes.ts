@@ -12,17 +12,15 @@ import { idempotencyKeyOf, runOnce } from './idempotency.js';
 import { type Problem, problemOf } from './problems.js';
 import type { Protocol } from './protocol.js';
 import { limitRate } from './rate-limit.js';
-import { type Call, type Caller, Download, type Route } from './route.js';
+import { type Call, type Caller, Download, type Input, type Route } from './route.js';
 
-interface Door {
+export interface Door {
   protocol: Protocol;
   route: Route;
 }
 
 /** Where two protocols define the same route, the key's prefix chooses, and otherwise the one listed first. */
-export function serveRoutes(router: Router, protocols: Protocol[], services: Services): void {
-  const doors = protocols.flatMap((protocol) => protocol.routes.map((route) => ({ protocol, route })));
-
+export function serveRoutes(router: Router, doors: Door[], services: Services): void {
   for (const door of doors) {
     const { method, path } = door.route;
     const rivals = doors.filter(({ route }) => route.method === method && route.path === path);
@@ -58,18 +56,7 @@ async function serve(context: RouterContext, door: Door, services: Services): Pr
   const body = route.body && (await readJsonBody(context, route.mostBodyBytes));
   const bytes = route.takesBytes ? await readBytes(context.req, route.mostBodyBytes) : Buffer.alloc(0);
 
-  const call: Call = {
-    caller,
-    actor: actorOf(context, caller?.account),
-    // Taken once the body is in, or a slow upload could carry a request past a deadline.
-    at: new Date().toISOString(),
-    params: context.params,
-    query: context.query,
-    body,
-    bytes,
-    headers: context.headers,
-    signal: context.state.signal,
-  };
+  const call = callOf(context, caller, { params: context.params, query: context.query, body, bytes });
 
   if (caller && key) {
     const { answer, isReplay } = await runOnce(route, call, services, { accountId: caller.account.id, key });
@@ -85,7 +72,20 @@ async function serve(context: RouterContext, door: Door, services: Services): Pr
   context.status = route.status ?? 200;
 }
 
-async function admit(
+export function callOf(context: Context, caller: Caller | undefined, input: Input): Call {
+  return {
+    ...input,
+    caller,
+    actor: actorOf(context, caller?.account),
+    // Taken once the body is in, or a slow upload could carry a request past a deadline.
+    at: new Date().toISOString(),
+    headers: context.headers,
+    signal: context.state.signal,
+  };
+}
+
+/** Checks who calls, their rate and their scope. REST, MCP and A2A all come through here. */
+export async function admit(
   context: Context,
   door: Door,
   services: Services,
