@@ -245,9 +245,7 @@ function ownersThings() {
          and case_id in (select case_id from case_members where ${mine}) order by case_id, sequence`,
       'select id from api_keys where revoked_at is not null',
       `select * from arbiters where owner_id = '${world.owner.id}'`,
-      ...['playbooks', 'webhook_endpoints'].map(
-        (table) => `select * from ${table} where ${mine} order by 1`,
-      ),
+      ...['playbooks', 'webhook_endpoints'].map((table) => `select * from ${table} where ${mine} order by 1`),
     ].map((query) => pacta.query(query)),
   );
 }

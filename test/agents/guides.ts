@@ -51,8 +51,8 @@ export function testGuides(pacta) {
     await page.locator('.live-responses-table').getByText(account.name).waitFor();
 
     const phone = await openPage({ ...PHONE, colorScheme: 'dark' });
-    await phone.goto('/developers#/Webhooks/dealroomDelivery');
-    await phone.getByText('X-Dealroom-Signature').first().waitFor();
+    await phone.goto('/developers#/Servanda/createSession');
+    await phone.getByText('Idempotency-Key').first().waitFor();
     await screenshot(phone, 'developers-phone');
     expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
   });

@@ -45,7 +45,12 @@ export function testMcp(pacta, second) {
     expect((await ben.call('get_deal', { dealId })).status).toBe('AGREED');
     expect(blobOf(await ben.raw('download_contract', { dealId })).toString('latin1', 0, 5)).toBe('%PDF-');
     expect((await ben.call('download_contract', { dealId, format: 'docx' })).fileName).toMatch(/\.docx$/);
-    expect((await ana.call('get_case', { kind: 'envelope', id })).signers).toHaveLength(2);
+    for (const [agent, signatureData] of [
+      [ana, 'Ana'],
+      [ben, 'Ben'],
+    ])
+      await agent.call('sign_document', { kind: 'deal', id: dealId, signatureData, consentVersion: '1.0' });
+    expect((await ana.call('get_case', { kind: 'envelope', id })).status).toBe('completed');
 
     const signers = [{ id: 'ana', name: 'Ana', email: 'ana@example.com' }];
     const order = await ana.call('send_envelope', { title: 'Order', content: '<p>One shop.</p>', signers });

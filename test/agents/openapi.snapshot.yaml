@@ -19,8 +19,6 @@ tags:
     description: Send envelopes for signing, and prove what was signed
   - name: CanUSign
     description: Make contracts that all parties sign by one link
-  - name: Webhooks
-    description: What Pacta posts to your endpoints
 paths:
   /api/v1/agent/templates:
     get:
@@ -915,6 +913,86 @@ paths:
           $ref: "#/components/responses/Dealroom500"
         "503":
           $ref: "#/components/responses/Dealroom503"
+  /api/v1/agent/deals/{id}/sign:
+    post:
+      operationId: signDeal
+      summary: "Sign for your own side of a deal that was agreed with sign: true, in place of the mailed link"
+      description: Dealroom. Takes a `drk_` or `pct_` key with the scope `envelopes:write`. At most 1000 requests in 3600 seconds. The body may have 5,242,880 bytes.
+      tags:
+        - Dealroom
+      security:
+        - apiKey:
+            - envelopes:write
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                signatureData:
+                  type: string
+                  minLength: 1
+                signatureType:
+                  type: string
+                  enum:
+                    - typed
+                    - drawn
+                    - image
+                  default: typed
+                signatureFont:
+                  type: string
+                  enum:
+                    - dancing-script
+                    - great-vibes
+                    - caveat
+                consentVersion:
+                  type: string
+                  minLength: 1
+                  maxLength: 100
+                consentedAt:
+                  type: string
+              required:
+                - signatureData
+                - consentVersion
+      responses:
+        "200":
+          description: Success
+          headers:
+            Idempotent-Replay:
+              $ref: "#/components/headers/Idempotent-Replay"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SignDealReply"
+        "400":
+          $ref: "#/components/responses/Dealroom400"
+        "401":
+          $ref: "#/components/responses/Dealroom401"
+        "403":
+          $ref: "#/components/responses/Dealroom403"
+        "404":
+          $ref: "#/components/responses/Dealroom404"
+        "409":
+          $ref: "#/components/responses/Dealroom409"
+        "413":
+          $ref: "#/components/responses/Dealroom413"
+        "429":
+          $ref: "#/components/responses/Dealroom429"
+        "500":
+          $ref: "#/components/responses/Dealroom500"
+        "502":
+          $ref: "#/components/responses/Dealroom502"
+        "503":
+          $ref: "#/components/responses/Dealroom503"
   /api/v1/agent/deals/{id}/document:
     get:
       operationId: downloadContract
@@ -1201,6 +1279,174 @@ paths:
           $ref: "#/components/responses/Dealroom500"
         "502":
           $ref: "#/components/responses/Dealroom502"
+        "503":
+          $ref: "#/components/responses/Dealroom503"
+  /api/v1/agent/deals/{id}/dispute:
+    post:
+      operationId: disputeDeal
+      summary: Take an agreed or failed deal to a dispute, with its contract and negotiation as evidence. This stops its escrow
+      description: Dealroom. Takes a `drk_` or `pct_` key with the scope `disputes:create`. At most 1000 requests in 3600 seconds. The body may have 1,048,576 bytes.
+      tags:
+        - Dealroom
+      security:
+        - apiKey:
+            - disputes:create
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                reason:
+                  type: string
+                  minLength: 1
+                  maxLength: 10000
+                escrowAmount:
+                  description: The sum in dispute, in the smallest unit. By default all that the agreement’s escrow holds. Without an escrow, no money moves
+                  type:
+                    - string
+                    - number
+                escrowId:
+                  description: Needed only where the agreement has several funded escrows
+                  type: string
+                  minLength: 1
+      responses:
+        "201":
+          description: Created
+          headers:
+            Idempotent-Replay:
+              $ref: "#/components/headers/Idempotent-Replay"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DisputeDealReply"
+        "400":
+          $ref: "#/components/responses/Dealroom400"
+        "401":
+          $ref: "#/components/responses/Dealroom401"
+        "403":
+          $ref: "#/components/responses/Dealroom403"
+        "404":
+          $ref: "#/components/responses/Dealroom404"
+        "409":
+          $ref: "#/components/responses/Dealroom409"
+        "413":
+          $ref: "#/components/responses/Dealroom413"
+        "429":
+          $ref: "#/components/responses/Dealroom429"
+        "500":
+          $ref: "#/components/responses/Dealroom500"
+        "502":
+          $ref: "#/components/responses/Dealroom502"
+        "503":
+          $ref: "#/components/responses/Dealroom503"
+  /api/v1/agent/deals/{id}/dispute/evidence:
+    post:
+      operationId: addDealEvidence
+      summary: Add a statement to the evidence in a deal’s dispute
+      description: Dealroom. Takes a `drk_` or `pct_` key with the scope `disputes:create`. At most 1000 requests in 3600 seconds. The body may have 1,048,576 bytes.
+      tags:
+        - Dealroom
+      security:
+        - apiKey:
+            - disputes:create
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                description:
+                  type: string
+              required:
+                - description
+      responses:
+        "201":
+          description: Created
+          headers:
+            Idempotent-Replay:
+              $ref: "#/components/headers/Idempotent-Replay"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DisputeDealReply"
+        "400":
+          $ref: "#/components/responses/Dealroom400"
+        "401":
+          $ref: "#/components/responses/Dealroom401"
+        "403":
+          $ref: "#/components/responses/Dealroom403"
+        "404":
+          $ref: "#/components/responses/Dealroom404"
+        "409":
+          $ref: "#/components/responses/Dealroom409"
+        "413":
+          $ref: "#/components/responses/Dealroom413"
+        "429":
+          $ref: "#/components/responses/Dealroom429"
+        "500":
+          $ref: "#/components/responses/Dealroom500"
+        "502":
+          $ref: "#/components/responses/Dealroom502"
+        "503":
+          $ref: "#/components/responses/Dealroom503"
+  /api/v1/agent/deals/{id}/dispute/award:
+    get:
+      operationId: downloadDealAward
+      summary: Download the sealed award in a deal’s dispute, once it has ended
+      description: Dealroom. Takes a `drk_` or `pct_` key with the scope `deals:read`. At most 1000 requests in 3600 seconds.
+      tags:
+        - Dealroom
+      security:
+        - apiKey:
+            - deals:read
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Success
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/Dealroom400"
+        "401":
+          $ref: "#/components/responses/Dealroom401"
+        "403":
+          $ref: "#/components/responses/Dealroom403"
+        "404":
+          $ref: "#/components/responses/Dealroom404"
+        "409":
+          $ref: "#/components/responses/Dealroom409"
+        "429":
+          $ref: "#/components/responses/Dealroom429"
+        "500":
+          $ref: "#/components/responses/Dealroom500"
         "503":
           $ref: "#/components/responses/Dealroom503"
   /api/v1/agent/subscriptions:
@@ -1770,6 +2016,95 @@ paths:
           $ref: "#/components/responses/Servanda429"
         "500":
           $ref: "#/components/responses/Servanda500"
+        "503":
+          $ref: "#/components/responses/Servanda503"
+  /api/bot/account/export:
+    get:
+      operationId: exportAccount
+      summary: Read all that this server stores about your account
+      description: Servanda. Takes a `svd_` or `pct_` key with the scope `keys:manage`. At most 10 requests in 3600 seconds.
+      tags:
+        - Servanda
+      security:
+        - apiKey:
+            - keys:manage
+      parameters: []
+      responses:
+        "200":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExportAccountReply"
+        "400":
+          $ref: "#/components/responses/Servanda400"
+        "401":
+          $ref: "#/components/responses/Servanda401"
+        "403":
+          $ref: "#/components/responses/Servanda403"
+        "404":
+          $ref: "#/components/responses/Servanda404"
+        "409":
+          $ref: "#/components/responses/Servanda409"
+        "429":
+          $ref: "#/components/responses/Servanda429"
+        "500":
+          $ref: "#/components/responses/Servanda500"
+        "503":
+          $ref: "#/components/responses/Servanda503"
+  /api/bot/account/erase:
+    post:
+      operationId: eraseAccount
+      summary: Erase your account and its keys for good. The records of its cases are kept
+      description: Servanda. Takes a `svd_` or `pct_` key with the scope `keys:manage`. At most 1200 requests in 60 seconds. The body may have 1,048,576 bytes.
+      tags:
+        - Servanda
+      security:
+        - apiKey:
+            - keys:manage
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                participant_id:
+                  type: string
+                  minLength: 1
+                  description: Your own account’s id, to confirm.
+              required:
+                - participant_id
+      responses:
+        "200":
+          description: Success
+          headers:
+            Idempotent-Replay:
+              $ref: "#/components/headers/Idempotent-Replay"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EraseAccountReply"
+        "400":
+          $ref: "#/components/responses/Servanda400"
+        "401":
+          $ref: "#/components/responses/Servanda401"
+        "403":
+          $ref: "#/components/responses/Servanda403"
+        "404":
+          $ref: "#/components/responses/Servanda404"
+        "409":
+          $ref: "#/components/responses/Servanda409"
+        "413":
+          $ref: "#/components/responses/Servanda413"
+        "429":
+          $ref: "#/components/responses/Servanda429"
+        "500":
+          $ref: "#/components/responses/Servanda500"
+        "502":
+          $ref: "#/components/responses/Servanda502"
         "503":
           $ref: "#/components/responses/Servanda503"
   /api/bot/sessions:
@@ -4006,7 +4341,7 @@ paths:
           $ref: "#/components/responses/OfferHub503"
     post:
       operationId: enforceDisputeTimeout
-      summary: Split and pay a dispute whose deadline has passed. At any other time, this changes nothing
+      summary: Pay out a dispute whose deadline, or whose time to appeal, has passed. At any other time, this changes nothing
       description: Offer Hub. Takes a `pct_` key with the scope `disputes:write`. At most 600 requests in 60 seconds.
       tags:
         - Offer Hub
@@ -4329,6 +4664,129 @@ paths:
           $ref: "#/components/responses/OfferHub429"
         "500":
           $ref: "#/components/responses/OfferHub500"
+        "503":
+          $ref: "#/components/responses/OfferHub503"
+  /api/v1/disputes/{job_id}/session:
+    post:
+      operationId: openDisputeSession
+      summary: Start a mediation session with the other party. A settlement in it resolves the dispute, and a failure escalates it
+      description: Offer Hub. Takes a `pct_` key with the scope `disputes:write`. At most 600 requests in 60 seconds. The body may have 1,048,576 bytes.
+      tags:
+        - Offer Hub
+      security:
+        - apiKey:
+            - disputes:write
+      parameters:
+        - name: job_id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                turns:
+                  description: The turns for each party that the time is divided into, and after which a model rules if both consent
+                  type: integer
+                  minimum: 1
+                  maximum: 10
+                  default: 3
+      responses:
+        "201":
+          description: Created
+          headers:
+            Idempotent-Replay:
+              $ref: "#/components/headers/Idempotent-Replay"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dispute"
+        "400":
+          $ref: "#/components/responses/OfferHub400"
+        "401":
+          $ref: "#/components/responses/OfferHub401"
+        "403":
+          $ref: "#/components/responses/OfferHub403"
+        "404":
+          $ref: "#/components/responses/OfferHub404"
+        "409":
+          $ref: "#/components/responses/OfferHub409"
+        "413":
+          $ref: "#/components/responses/OfferHub413"
+        "429":
+          $ref: "#/components/responses/OfferHub429"
+        "500":
+          $ref: "#/components/responses/OfferHub500"
+        "502":
+          $ref: "#/components/responses/OfferHub502"
+        "503":
+          $ref: "#/components/responses/OfferHub503"
+  /api/v1/disputes/{job_id}/appeal:
+    post:
+      operationId: appealRuling
+      summary: Appeal against a model’s ruling as a party, before session.appeal_until. A person then decides instead
+      description: Offer Hub. Takes a `pct_` key with the scope `disputes:write`. At most 600 requests in 60 seconds. The body may have 1,048,576 bytes.
+      tags:
+        - Offer Hub
+      security:
+        - apiKey:
+            - disputes:write
+      parameters:
+        - name: job_id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                reasons:
+                  type: string
+                  minLength: 1
+                  maxLength: 10000
+                  default: ""
+      responses:
+        "200":
+          description: Success
+          headers:
+            Idempotent-Replay:
+              $ref: "#/components/headers/Idempotent-Replay"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dispute"
+        "400":
+          $ref: "#/components/responses/OfferHub400"
+        "401":
+          $ref: "#/components/responses/OfferHub401"
+        "403":
+          $ref: "#/components/responses/OfferHub403"
+        "404":
+          $ref: "#/components/responses/OfferHub404"
+        "409":
+          $ref: "#/components/responses/OfferHub409"
+        "413":
+          $ref: "#/components/responses/OfferHub413"
+        "429":
+          $ref: "#/components/responses/OfferHub429"
+        "500":
+          $ref: "#/components/responses/OfferHub500"
+        "502":
+          $ref: "#/components/responses/OfferHub502"
         "503":
           $ref: "#/components/responses/OfferHub503"
   /api/v1/me:
@@ -4834,6 +5292,14 @@ paths:
                   type: integer
                   minimum: 1
                   maximum: 4294967295
+                deal_id:
+                  description: The agreed deal that the escrow pays for
+                  type: string
+                  minLength: 1
+                envelope_id:
+                  description: The envelope that the escrow pays for, where there is no deal
+                  type: string
+                  minLength: 1
               required:
                 - client
                 - freelancer
@@ -5712,6 +6178,46 @@ paths:
           $ref: "#/components/responses/OfferHub500"
         "502":
           $ref: "#/components/responses/OfferHub502"
+        "503":
+          $ref: "#/components/responses/OfferHub503"
+  /api/v1/cases/{id}/timeline:
+    get:
+      operationId: getTimeline
+      summary: Read a whole matter from the first offer to the payout, by the id of its deal, envelope, escrow, dispute or session
+      description: Offer Hub. Takes a `pct_` key with the scope `disputes:read`. At most 600 requests in 60 seconds.
+      tags:
+        - Offer Hub
+      security:
+        - apiKey:
+            - disputes:read
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Timeline"
+        "400":
+          $ref: "#/components/responses/OfferHub400"
+        "401":
+          $ref: "#/components/responses/OfferHub401"
+        "403":
+          $ref: "#/components/responses/OfferHub403"
+        "404":
+          $ref: "#/components/responses/OfferHub404"
+        "409":
+          $ref: "#/components/responses/OfferHub409"
+        "429":
+          $ref: "#/components/responses/OfferHub429"
+        "500":
+          $ref: "#/components/responses/OfferHub500"
         "503":
           $ref: "#/components/responses/OfferHub503"
   /api/v1/envelopes:
@@ -6644,6 +7150,119 @@ paths:
                 format: binary
         "400":
           $ref: "#/components/responses/SignerAuthority400"
+        "404":
+          $ref: "#/components/responses/SignerAuthority404"
+        "429":
+          $ref: "#/components/responses/SignerAuthority429"
+        "500":
+          $ref: "#/components/responses/SignerAuthority500"
+        "503":
+          $ref: "#/components/responses/SignerAuthority503"
+  /api/v1/envelopes/{id}/dispute:
+    post:
+      operationId: disputeEnvelope
+      summary: Take a completed envelope to a dispute, with the signed PDF as evidence. This stops its escrow
+      description: SignerAuthority. Takes a `sa_` or `pct_` key with the scope `disputes:create`. At most 600 requests in 60 seconds. The body may have 1,048,576 bytes.
+      tags:
+        - SignerAuthority
+      security:
+        - apiKey:
+            - disputes:create
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                reason:
+                  type: string
+                  minLength: 1
+                  maxLength: 10000
+                escrowAmount:
+                  description: The sum in dispute, in the smallest unit. By default all that the agreement’s escrow holds. Without an escrow, no money moves
+                  type:
+                    - string
+                    - number
+                escrowId:
+                  description: Needed only where the agreement has several funded escrows
+                  type: string
+                  minLength: 1
+                signerId:
+                  description: The other party, where several others have signed
+                  type: string
+                  minLength: 1
+                  maxLength: 100
+                token:
+                  description: Of escrowAmount, where there is no escrow
+                  type: string
+                  pattern: ^[A-Z0-9]([A-Z0-9._:-]{0,78}[A-Z0-9])?$
+      responses:
+        "201":
+          description: Created
+          headers:
+            Idempotent-Replay:
+              $ref: "#/components/headers/Idempotent-Replay"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DisputeDealReply"
+        "400":
+          $ref: "#/components/responses/SignerAuthority400"
+        "401":
+          $ref: "#/components/responses/SignerAuthority401"
+        "403":
+          $ref: "#/components/responses/SignerAuthority403"
+        "404":
+          $ref: "#/components/responses/SignerAuthority404"
+        "413":
+          $ref: "#/components/responses/SignerAuthority413"
+        "429":
+          $ref: "#/components/responses/SignerAuthority429"
+        "500":
+          $ref: "#/components/responses/SignerAuthority500"
+        "502":
+          $ref: "#/components/responses/SignerAuthority502"
+        "503":
+          $ref: "#/components/responses/SignerAuthority503"
+  /api/v1/envelopes/{id}/disputes:
+    get:
+      operationId: listEnvelopeDisputes
+      summary: List your disputes over an envelope, with their progress, oldest first
+      description: SignerAuthority. Takes a `sa_` or `pct_` key with the scope `envelopes:read`. At most 600 requests in 60 seconds.
+      tags:
+        - SignerAuthority
+      security:
+        - apiKey:
+            - envelopes:read
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+      responses:
+        "200":
+          description: Success
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListEnvelopeDisputesReply"
+        "400":
+          $ref: "#/components/responses/SignerAuthority400"
+        "401":
+          $ref: "#/components/responses/SignerAuthority401"
+        "403":
+          $ref: "#/components/responses/SignerAuthority403"
         "404":
           $ref: "#/components/responses/SignerAuthority404"
         "429":
@@ -8231,8 +8850,6 @@ webhooks:
     post:
       operationId: standardDelivery
       summary: Any event, to an endpoint that a pct_ or sa_ key made at /api/v1/webhooks (Standard Webhooks)
-      tags:
-        - Webhooks
       security: []
       parameters:
         - name: webhook-id
@@ -8292,6 +8909,11 @@ webhooks:
                     - evidence_added
                     - evidence_file_uploaded
                     - mediator_assigned
+                    - mediation_session_opened
+                    - mediation_session_settled
+                    - mediation_session_failed
+                    - model_ruling_proposed
+                    - model_ruling_appealed
                     - escalated_to_arbitration
                     - arbitrator_assigned
                     - neutral_unavailable
@@ -8351,8 +8973,6 @@ webhooks:
     post:
       operationId: dealroomDelivery
       summary: News of a deal, to an endpoint made at /api/v1/agent/webhooks
-      tags:
-        - Webhooks
       security: []
       parameters:
         - name: X-Dealroom-Event
@@ -8410,8 +9030,6 @@ webhooks:
     post:
       operationId: canusignDelivery
       summary: News of a contract, to an endpoint that a canu_ key made at /api/v1/webhooks
-      tags:
-        - Webhooks
       security: []
       parameters:
         - name: X-CanUSign-Event
@@ -9544,6 +10162,119 @@ components:
                 - barNumber
                 - statement
             - type: "null"
+        dispute:
+          anyOf:
+            - type: object
+              properties:
+                disputeId:
+                  type: string
+                gavelCaseId:
+                  type: string
+                  description: The job_id under /api/v1/disputes
+                gavelCaseUrl:
+                  type: string
+                  description: A page that shows the progress without a sign-in
+                status:
+                  type: string
+                  enum:
+                    - PENDING
+                    - PENDING
+                    - IN_ARBITRATION
+                    - RESOLVED
+                    - RESOLVED
+                stage:
+                  type: string
+                  enum:
+                    - Open
+                    - UnderMediation
+                    - UnderArbitration
+                    - Resolved
+                    - Timeout
+                createdAt:
+                  type: string
+                deadline:
+                  type: string
+                claimant:
+                  type: string
+                  description: An account’s id
+                reason:
+                  type: string
+                escrowId:
+                  type:
+                    - string
+                    - "null"
+                escrowAmount:
+                  type:
+                    - number
+                    - "null"
+                token:
+                  type: string
+                sessionId:
+                  type:
+                    - string
+                    - "null"
+                appealUntil:
+                  type:
+                    - string
+                    - "null"
+                evidence:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      submitter:
+                        type: string
+                      description:
+                        type: string
+                    required:
+                      - submitter
+                      - description
+                resolution:
+                  anyOf:
+                    - type: object
+                      properties:
+                        outcome:
+                          type: string
+                        decidedBy:
+                          type: string
+                        reasons:
+                          type: string
+                        claimantAmount:
+                          type:
+                            - number
+                            - "null"
+                        respondentAmount:
+                          type:
+                            - number
+                            - "null"
+                        resolvedAt:
+                          type: string
+                      required:
+                        - outcome
+                        - decidedBy
+                        - reasons
+                        - claimantAmount
+                        - respondentAmount
+                        - resolvedAt
+                    - type: "null"
+              required:
+                - disputeId
+                - gavelCaseId
+                - gavelCaseUrl
+                - status
+                - stage
+                - createdAt
+                - deadline
+                - claimant
+                - reason
+                - escrowId
+                - escrowAmount
+                - token
+                - sessionId
+                - appealUntil
+                - evidence
+                - resolution
+            - type: "null"
       required:
         - id
         - dealRoomId
@@ -9564,6 +10295,7 @@ components:
         - roundSeconds
         - agentDealRoomId
         - attorneyAttestation
+        - dispute
     DealStatus:
       type: object
       properties:
@@ -9610,6 +10342,119 @@ components:
             required:
               - role
               - status
+        dispute:
+          anyOf:
+            - type: object
+              properties:
+                disputeId:
+                  type: string
+                gavelCaseId:
+                  type: string
+                  description: The job_id under /api/v1/disputes
+                gavelCaseUrl:
+                  type: string
+                  description: A page that shows the progress without a sign-in
+                status:
+                  type: string
+                  enum:
+                    - PENDING
+                    - PENDING
+                    - IN_ARBITRATION
+                    - RESOLVED
+                    - RESOLVED
+                stage:
+                  type: string
+                  enum:
+                    - Open
+                    - UnderMediation
+                    - UnderArbitration
+                    - Resolved
+                    - Timeout
+                createdAt:
+                  type: string
+                deadline:
+                  type: string
+                claimant:
+                  type: string
+                  description: An account’s id
+                reason:
+                  type: string
+                escrowId:
+                  type:
+                    - string
+                    - "null"
+                escrowAmount:
+                  type:
+                    - number
+                    - "null"
+                token:
+                  type: string
+                sessionId:
+                  type:
+                    - string
+                    - "null"
+                appealUntil:
+                  type:
+                    - string
+                    - "null"
+                evidence:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      submitter:
+                        type: string
+                      description:
+                        type: string
+                    required:
+                      - submitter
+                      - description
+                resolution:
+                  anyOf:
+                    - type: object
+                      properties:
+                        outcome:
+                          type: string
+                        decidedBy:
+                          type: string
+                        reasons:
+                          type: string
+                        claimantAmount:
+                          type:
+                            - number
+                            - "null"
+                        respondentAmount:
+                          type:
+                            - number
+                            - "null"
+                        resolvedAt:
+                          type: string
+                      required:
+                        - outcome
+                        - decidedBy
+                        - reasons
+                        - claimantAmount
+                        - respondentAmount
+                        - resolvedAt
+                    - type: "null"
+              required:
+                - disputeId
+                - gavelCaseId
+                - gavelCaseUrl
+                - status
+                - stage
+                - createdAt
+                - deadline
+                - claimant
+                - reason
+                - escrowId
+                - escrowAmount
+                - token
+                - sessionId
+                - appealUntil
+                - evidence
+                - resolution
+            - type: "null"
       required:
         - id
         - status
@@ -9620,6 +10465,17 @@ components:
         - currentRound
         - roundExpiresAt
         - parties
+        - dispute
+    SignDealReply:
+      type: object
+      properties:
+        envelopeId:
+          type: string
+        status:
+          type: string
+      required:
+        - envelopeId
+        - status
     CounterDealReply:
       type: object
       properties:
@@ -9692,6 +10548,117 @@ components:
       required:
         - rejected
         - reason
+    DisputeDealReply:
+      type: object
+      properties:
+        disputeId:
+          type: string
+        gavelCaseId:
+          type: string
+          description: The job_id under /api/v1/disputes
+        gavelCaseUrl:
+          type: string
+          description: A page that shows the progress without a sign-in
+        status:
+          type: string
+          enum:
+            - PENDING
+            - PENDING
+            - IN_ARBITRATION
+            - RESOLVED
+            - RESOLVED
+        stage:
+          type: string
+          enum:
+            - Open
+            - UnderMediation
+            - UnderArbitration
+            - Resolved
+            - Timeout
+        createdAt:
+          type: string
+        deadline:
+          type: string
+        claimant:
+          type: string
+          description: An account’s id
+        reason:
+          type: string
+        escrowId:
+          type:
+            - string
+            - "null"
+        escrowAmount:
+          type:
+            - number
+            - "null"
+        token:
+          type: string
+        sessionId:
+          type:
+            - string
+            - "null"
+        appealUntil:
+          type:
+            - string
+            - "null"
+        evidence:
+          type: array
+          items:
+            type: object
+            properties:
+              submitter:
+                type: string
+              description:
+                type: string
+            required:
+              - submitter
+              - description
+        resolution:
+          anyOf:
+            - type: object
+              properties:
+                outcome:
+                  type: string
+                decidedBy:
+                  type: string
+                reasons:
+                  type: string
+                claimantAmount:
+                  type:
+                    - number
+                    - "null"
+                respondentAmount:
+                  type:
+                    - number
+                    - "null"
+                resolvedAt:
+                  type: string
+              required:
+                - outcome
+                - decidedBy
+                - reasons
+                - claimantAmount
+                - respondentAmount
+                - resolvedAt
+            - type: "null"
+      required:
+        - disputeId
+        - gavelCaseId
+        - gavelCaseUrl
+        - status
+        - stage
+        - createdAt
+        - deadline
+        - claimant
+        - reason
+        - escrowId
+        - escrowAmount
+        - token
+        - sessionId
+        - appealUntil
+        - evidence
+        - resolution
     Subscriptions:
       type: object
       properties:
@@ -10239,6 +11206,22 @@ components:
         - tier
         - limits
         - upgrade_urls
+    ExportAccountReply:
+      type: object
+      propertyNames:
+        type: string
+      additionalProperties: {}
+    EraseAccountReply:
+      type: object
+      properties:
+        erased:
+          type: boolean
+          const: true
+        kept_cases:
+          type: number
+      required:
+        - erased
+        - kept_cases
     CreateSessionReply:
       type: object
       properties:
@@ -12039,6 +13022,60 @@ components:
             - commitment
             - seed
             - rounds
+        session:
+          anyOf:
+            - type: object
+              properties:
+                id:
+                  type: string
+                  description: Under /api/bot/sessions, where the client is party_0
+                status:
+                  type: string
+                  enum:
+                    - running
+                    - settled
+                    - ruled
+                    - appealed
+                    - failed
+                    - overtaken
+                ruling:
+                  anyOf:
+                    - type: object
+                      properties:
+                        decided_by:
+                          type: string
+                        reasons:
+                          type: string
+                        share:
+                          type: object
+                          properties:
+                            client:
+                              type: number
+                            freelancer:
+                              type: number
+                          required:
+                            - client
+                            - freelancer
+                      required:
+                        - decided_by
+                        - reasons
+                        - share
+                    - type: "null"
+                appeal_until:
+                  type:
+                    - number
+                    - "null"
+                appeal_reasons:
+                  type:
+                    - string
+                    - "null"
+              required:
+                - id
+                - status
+                - ruling
+                - appeal_until
+                - appeal_reasons
+            - type: "null"
         resolution_timestamp:
           type:
             - number
@@ -12123,6 +13160,7 @@ components:
         - arbitrator_seats
         - arbitrators
         - draw
+        - session
         - resolution_timestamp
         - resolution
     ListDisputesReply:
@@ -12315,6 +13353,60 @@ components:
                   - commitment
                   - seed
                   - rounds
+              session:
+                anyOf:
+                  - type: object
+                    properties:
+                      id:
+                        type: string
+                        description: Under /api/bot/sessions, where the client is party_0
+                      status:
+                        type: string
+                        enum:
+                          - running
+                          - settled
+                          - ruled
+                          - appealed
+                          - failed
+                          - overtaken
+                      ruling:
+                        anyOf:
+                          - type: object
+                            properties:
+                              decided_by:
+                                type: string
+                              reasons:
+                                type: string
+                              share:
+                                type: object
+                                properties:
+                                  client:
+                                    type: number
+                                  freelancer:
+                                    type: number
+                                required:
+                                  - client
+                                  - freelancer
+                            required:
+                              - decided_by
+                              - reasons
+                              - share
+                          - type: "null"
+                      appeal_until:
+                        type:
+                          - number
+                          - "null"
+                      appeal_reasons:
+                        type:
+                          - string
+                          - "null"
+                    required:
+                      - id
+                      - status
+                      - ruling
+                      - appeal_until
+                      - appeal_reasons
+                  - type: "null"
               resolution_timestamp:
                 type:
                   - number
@@ -12399,6 +13491,7 @@ components:
               - arbitrator_seats
               - arbitrators
               - draw
+              - session
               - resolution_timestamp
               - resolution
         total:
@@ -12598,6 +13691,60 @@ components:
             - commitment
             - seed
             - rounds
+        session:
+          anyOf:
+            - type: object
+              properties:
+                id:
+                  type: string
+                  description: Under /api/bot/sessions, where the client is party_0
+                status:
+                  type: string
+                  enum:
+                    - running
+                    - settled
+                    - ruled
+                    - appealed
+                    - failed
+                    - overtaken
+                ruling:
+                  anyOf:
+                    - type: object
+                      properties:
+                        decided_by:
+                          type: string
+                        reasons:
+                          type: string
+                        share:
+                          type: object
+                          properties:
+                            client:
+                              type: number
+                            freelancer:
+                              type: number
+                          required:
+                            - client
+                            - freelancer
+                      required:
+                        - decided_by
+                        - reasons
+                        - share
+                    - type: "null"
+                appeal_until:
+                  type:
+                    - number
+                    - "null"
+                appeal_reasons:
+                  type:
+                    - string
+                    - "null"
+              required:
+                - id
+                - status
+                - ruling
+                - appeal_until
+                - appeal_reasons
+            - type: "null"
         resolution_timestamp:
           type:
             - number
@@ -12684,6 +13831,7 @@ components:
         - arbitrator_seats
         - arbitrators
         - draw
+        - session
         - resolution_timestamp
         - resolution
         - timed_out
@@ -13021,6 +14169,21 @@ components:
           type:
             - string
             - "null"
+        origin:
+          anyOf:
+            - type: object
+              properties:
+                kind:
+                  type: string
+                  enum:
+                    - deal
+                    - envelope
+                id:
+                  type: string
+              required:
+                - kind
+                - id
+            - type: "null"
         token:
           type: string
         amount:
@@ -13158,6 +14321,7 @@ components:
         - client
         - freelancer
         - arbitrator
+        - origin
         - token
         - amount
         - state
@@ -13194,6 +14358,21 @@ components:
                 type:
                   - string
                   - "null"
+              origin:
+                anyOf:
+                  - type: object
+                    properties:
+                      kind:
+                        type: string
+                        enum:
+                          - deal
+                          - envelope
+                      id:
+                        type: string
+                    required:
+                      - kind
+                      - id
+                  - type: "null"
               token:
                 type: string
               amount:
@@ -13331,6 +14510,7 @@ components:
               - client
               - freelancer
               - arbitrator
+              - origin
               - token
               - amount
               - state
@@ -13469,6 +14649,68 @@ components:
         - account
         - token
         - amount
+    Timeline:
+      type: object
+      properties:
+        cases:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              kind:
+                type: string
+              title:
+                type: string
+              status:
+                type: string
+              url:
+                type: string
+            required:
+              - id
+              - kind
+              - title
+              - status
+              - url
+        intact:
+          type: boolean
+          description: Whether the audit chain of each of these cases still matches its hashes
+        events:
+          type: array
+          items:
+            type: object
+            properties:
+              at:
+                type: string
+              kind:
+                type: string
+              case_id:
+                type: string
+              type:
+                type: string
+              actor:
+                type: string
+              summary:
+                type: string
+              sequence:
+                type: number
+                description: The event’s place in its case’s audit chain
+              hash:
+                type: string
+            required:
+              - at
+              - kind
+              - case_id
+              - type
+              - actor
+              - summary
+              - sequence
+              - hash
+      required:
+        - cases
+        - intact
+        - events
     CreateEnvelopeReply:
       type: object
       properties:
@@ -13546,6 +14788,7 @@ components:
                       - own-link
                       - shared-link
                       - sender-key
+                      - party-key
                   - type: "null"
             required:
               - id
@@ -13711,6 +14954,7 @@ components:
                             - own-link
                             - shared-link
                             - sender-key
+                            - party-key
                         - type: "null"
                   required:
                     - id
@@ -13862,6 +15106,7 @@ components:
                       - own-link
                       - shared-link
                       - sender-key
+                      - party-key
                   - type: "null"
             required:
               - id
@@ -14050,6 +15295,124 @@ components:
         - assertionId
         - documentHash
         - verifyUrl
+    ListEnvelopeDisputesReply:
+      type: object
+      properties:
+        disputes:
+          type: array
+          items:
+            type: object
+            properties:
+              disputeId:
+                type: string
+              gavelCaseId:
+                type: string
+                description: The job_id under /api/v1/disputes
+              gavelCaseUrl:
+                type: string
+                description: A page that shows the progress without a sign-in
+              status:
+                type: string
+                enum:
+                  - PENDING
+                  - PENDING
+                  - IN_ARBITRATION
+                  - RESOLVED
+                  - RESOLVED
+              stage:
+                type: string
+                enum:
+                  - Open
+                  - UnderMediation
+                  - UnderArbitration
+                  - Resolved
+                  - Timeout
+              createdAt:
+                type: string
+              deadline:
+                type: string
+              claimant:
+                type: string
+                description: An account’s id
+              reason:
+                type: string
+              escrowId:
+                type:
+                  - string
+                  - "null"
+              escrowAmount:
+                type:
+                  - number
+                  - "null"
+              token:
+                type: string
+              sessionId:
+                type:
+                  - string
+                  - "null"
+              appealUntil:
+                type:
+                  - string
+                  - "null"
+              evidence:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    submitter:
+                      type: string
+                    description:
+                      type: string
+                  required:
+                    - submitter
+                    - description
+              resolution:
+                anyOf:
+                  - type: object
+                    properties:
+                      outcome:
+                        type: string
+                      decidedBy:
+                        type: string
+                      reasons:
+                        type: string
+                      claimantAmount:
+                        type:
+                          - number
+                          - "null"
+                      respondentAmount:
+                        type:
+                          - number
+                          - "null"
+                      resolvedAt:
+                        type: string
+                    required:
+                      - outcome
+                      - decidedBy
+                      - reasons
+                      - claimantAmount
+                      - respondentAmount
+                      - resolvedAt
+                  - type: "null"
+            required:
+              - disputeId
+              - gavelCaseId
+              - gavelCaseUrl
+              - status
+              - stage
+              - createdAt
+              - deadline
+              - claimant
+              - reason
+              - escrowId
+              - escrowAmount
+              - token
+              - sessionId
+              - appealUntil
+              - evidence
+              - resolution
+      required:
+        - disputes
     CreateKeyReply:
       type: object
       properties:
@@ -14893,6 +16256,7 @@ components:
                       - own-link
                       - shared-link
                       - sender-key
+                      - party-key
                   signedAt:
                     type: string
                 required:
@@ -15060,6 +16424,7 @@ components:
                       - own-link
                       - shared-link
                       - sender-key
+                      - party-key
                   signedAt:
                     type: string
                 required:
@@ -15197,6 +16562,7 @@ components:
                         - own-link
                         - shared-link
                         - sender-key
+                        - party-key
                     signedAt:
                       type: string
                   required:
@@ -15350,6 +16716,7 @@ components:
                       - own-link
                       - shared-link
                       - sender-key
+                      - party-key
                   signedAt:
                     type: string
                 required:

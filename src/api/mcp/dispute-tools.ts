@@ -24,10 +24,14 @@ export const DISPUTE_TOOLS: Tool[] = [
   {
     name: 'open_dispute',
     title: 'Open a dispute',
-    description: `Puts a quarrel before a neutral, for a fee. With escrow_contract, an escrow’s id, it stops that escrow, and the decision pays it out. Without, name the client and the freelancer. The answer’s job_id identifies the dispute. Then add evidence with act_in_dispute. ${AMOUNTS}`,
+    description: `Puts a quarrel before a neutral, for a fee. It is about a deal or an envelope, by its id, or about a job. With escrow_contract, an escrow’s id, it stops that escrow, and the decision pays it out. For a job without one, name the client and the freelancer. The answer’s job_id identifies the dispute. Then add evidence with act_in_dispute. ${AMOUNTS}`,
     effect: 'commits',
     reachesOut: true,
-    runs: { route: 'openDispute' },
+    runs: {
+      by: 'about',
+      routes: { job: 'openDispute', deal: 'disputeDeal', envelope: 'disputeEnvelope' },
+      fallback: 'job',
+    },
   },
   {
     name: 'act_in_dispute',

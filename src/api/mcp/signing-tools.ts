@@ -30,10 +30,10 @@ export const SIGNING_TOOLS: Tool[] = [
     name: 'sign_document',
     title: 'Sign',
     description:
-      'Records a signature on an envelope or contract that this account sent. It cannot be taken back: call it only when that signer has told you to sign. A typed signatureData is the signer’s name, and consentVersion is "1.0". signerId is in the envelope’s signers, and fieldId in the contract’s signatureFields.',
+      'Records a signature on an envelope or contract that this account sent, or signs an AGREED deal for this account’s own side. It cannot be taken back: call it only when that signer has told you to sign. A typed signatureData is the signer’s name, and consentVersion is "1.0". signerId is in the envelope’s signers, and fieldId in the contract’s signatureFields.',
     effect: 'commits',
     reachesOut: true,
-    runs: { by: 'kind', routes: { envelope: 'signEnvelope', contract: 'signContract' } },
+    runs: { by: 'kind', routes: { envelope: 'signEnvelope', contract: 'signContract', deal: 'signDeal' } },
   },
   {
     name: 'manage_document',

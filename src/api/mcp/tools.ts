@@ -42,7 +42,7 @@ const CASE_TOOLS: Tool[] = [
     name: 'get_case',
     title: 'Read a case',
     description:
-      'Gives where a case stands: who has signed, whose turn it is, what has been paid, what was decided. A dispute’s id is its job_id.',
+      'Gives where a case stands: who has signed, whose turn it is, what has been paid, what was decided. A dispute’s id is its job_id. timeline: all that has happened in a case and in those linked to it.',
     effect: 'reads',
     renames,
     runs: {
@@ -55,6 +55,7 @@ const CASE_TOOLS: Tool[] = [
         mediation: 'getSession',
         escrow: 'getEscrow',
         dispute: 'getDispute',
+        timeline: 'getTimeline',
       },
     },
   },

@@ -14,7 +14,6 @@ const TAGS = {
   'Offer Hub': 'Hold money in escrow, and settle disputes',
   SignerAuthority: 'Send envelopes for signing, and prove what was signed',
   CanUSign: 'Make contracts that all parties sign by one link',
-  Webhooks: 'What Pacta posts to your endpoints',
 };
 
 /** The OpenAPI document, derived from the routes' declarations. */

@@ -61,7 +61,6 @@ function deliveryOf(dialect: DialectName): object {
   return {
     operationId: `${dialect}Delivery`,
     summary,
-    tags: ['Webhooks'],
     security: [],
     parameters: Object.entries(headers).map(([name, description]) => ({
       name,

@@ -30,6 +30,11 @@ export type WebhookEventName =
   | 'evidence_added'
   | 'evidence_file_uploaded'
   | 'mediator_assigned'
+  | 'mediation_session_opened'
+  | 'mediation_session_settled'
+  | 'mediation_session_failed'
+  | 'model_ruling_proposed'
+  | 'model_ruling_appealed'
   | 'escalated_to_arbitration'
   | 'arbitrator_assigned'
   | 'neutral_unavailable'
@@ -396,6 +401,37 @@ export type Deal = {
     barNumber: string;
     statement: string;
   } | null;
+  dispute: {
+    disputeId: string;
+    /** The job_id under /api/v1/disputes */
+    gavelCaseId: string;
+    /** A page that shows the progress without a sign-in */
+    gavelCaseUrl: string;
+    status: 'PENDING' | 'PENDING' | 'IN_ARBITRATION' | 'RESOLVED' | 'RESOLVED';
+    stage: 'Open' | 'UnderMediation' | 'UnderArbitration' | 'Resolved' | 'Timeout';
+    createdAt: string;
+    deadline: string;
+    /** An account’s id */
+    claimant: string;
+    reason: string;
+    escrowId: string | null;
+    escrowAmount: number | null;
+    token: string;
+    sessionId: string | null;
+    appealUntil: string | null;
+    evidence: Array<{
+      submitter: string;
+      description: string;
+    }>;
+    resolution: {
+      outcome: string;
+      decidedBy: string;
+      reasons: string;
+      claimantAmount: number | null;
+      respondentAmount: number | null;
+      resolvedAt: string;
+    } | null;
+  } | null;
 };
 
 export type DealStatus = {
@@ -411,6 +447,42 @@ export type DealStatus = {
     role: string;
     status: 'PENDING' | 'SUBMITTED' | 'REVIEWING' | 'ACCEPTED';
   }>;
+  dispute: {
+    disputeId: string;
+    /** The job_id under /api/v1/disputes */
+    gavelCaseId: string;
+    /** A page that shows the progress without a sign-in */
+    gavelCaseUrl: string;
+    status: 'PENDING' | 'PENDING' | 'IN_ARBITRATION' | 'RESOLVED' | 'RESOLVED';
+    stage: 'Open' | 'UnderMediation' | 'UnderArbitration' | 'Resolved' | 'Timeout';
+    createdAt: string;
+    deadline: string;
+    /** An account’s id */
+    claimant: string;
+    reason: string;
+    escrowId: string | null;
+    escrowAmount: number | null;
+    token: string;
+    sessionId: string | null;
+    appealUntil: string | null;
+    evidence: Array<{
+      submitter: string;
+      description: string;
+    }>;
+    resolution: {
+      outcome: string;
+      decidedBy: string;
+      reasons: string;
+      claimantAmount: number | null;
+      respondentAmount: number | null;
+      resolvedAt: string;
+    } | null;
+  } | null;
+};
+
+export type SignDealReply = {
+  envelopeId: string;
+  status: string;
 };
 
 export type CounterDealReply = {
@@ -437,6 +509,38 @@ export type AcceptDealReply = {
 export type RejectDealReply = {
   rejected: boolean;
   reason: string | null;
+};
+
+export type DisputeDealReply = {
+  disputeId: string;
+  /** The job_id under /api/v1/disputes */
+  gavelCaseId: string;
+  /** A page that shows the progress without a sign-in */
+  gavelCaseUrl: string;
+  status: 'PENDING' | 'PENDING' | 'IN_ARBITRATION' | 'RESOLVED' | 'RESOLVED';
+  stage: 'Open' | 'UnderMediation' | 'UnderArbitration' | 'Resolved' | 'Timeout';
+  createdAt: string;
+  deadline: string;
+  /** An account’s id */
+  claimant: string;
+  reason: string;
+  escrowId: string | null;
+  escrowAmount: number | null;
+  token: string;
+  sessionId: string | null;
+  appealUntil: string | null;
+  evidence: Array<{
+    submitter: string;
+    description: string;
+  }>;
+  resolution: {
+    outcome: string;
+    decidedBy: string;
+    reasons: string;
+    claimantAmount: number | null;
+    respondentAmount: number | null;
+    resolvedAt: string;
+  } | null;
 };
 
 export type Subscriptions = {
@@ -606,6 +710,13 @@ export type Tier = {
     plus: string;
     pro: string;
   };
+};
+
+export type ExportAccountReply = Record<string, unknown>;
+
+export type EraseAccountReply = {
+  erased: true;
+  kept_cases: number;
 };
 
 export type CreateSessionReply = {
@@ -1135,6 +1246,21 @@ export type Dispute = {
       timestamp: number;
     }>;
   };
+  session: {
+    /** Under /api/bot/sessions, where the client is party_0 */
+    id: string;
+    status: 'running' | 'settled' | 'ruled' | 'appealed' | 'failed' | 'overtaken';
+    ruling: {
+      decided_by: string;
+      reasons: string;
+      share: {
+        client: number;
+        freelancer: number;
+      };
+    } | null;
+    appeal_until: number | null;
+    appeal_reasons: string | null;
+  } | null;
   resolution_timestamp: number | null;
   resolution: {
     decided_by: string;
@@ -1211,6 +1337,21 @@ export type ListDisputesReply = {
         timestamp: number;
       }>;
     };
+    session: {
+      /** Under /api/bot/sessions, where the client is party_0 */
+      id: string;
+      status: 'running' | 'settled' | 'ruled' | 'appealed' | 'failed' | 'overtaken';
+      ruling: {
+        decided_by: string;
+        reasons: string;
+        share: {
+          client: number;
+          freelancer: number;
+        };
+      } | null;
+      appeal_until: number | null;
+      appeal_reasons: string | null;
+    } | null;
     resolution_timestamp: number | null;
     resolution: {
       decided_by: string;
@@ -1292,6 +1433,21 @@ export type EnforceDisputeTimeoutReply = {
       timestamp: number;
     }>;
   };
+  session: {
+    /** Under /api/bot/sessions, where the client is party_0 */
+    id: string;
+    status: 'running' | 'settled' | 'ruled' | 'appealed' | 'failed' | 'overtaken';
+    ruling: {
+      decided_by: string;
+      reasons: string;
+      share: {
+        client: number;
+        freelancer: number;
+      };
+    } | null;
+    appeal_until: number | null;
+    appeal_reasons: string | null;
+  } | null;
   resolution_timestamp: number | null;
   resolution: {
     decided_by: string;
@@ -1428,6 +1584,10 @@ export type Escrow = {
   client: string;
   freelancer: string;
   arbitrator: string | null;
+  origin: {
+    kind: 'deal' | 'envelope';
+    id: string;
+  } | null;
   token: string;
   amount: string;
   state: 'Created' | 'Funded' | 'Disputed' | 'Released';
@@ -1478,6 +1638,10 @@ export type ListEscrowsReply = {
     client: string;
     freelancer: string;
     arbitrator: string | null;
+    origin: {
+      kind: 'deal' | 'envelope';
+      id: string;
+    } | null;
     token: string;
     amount: string;
     state: 'Created' | 'Funded' | 'Disputed' | 'Released';
@@ -1569,6 +1733,29 @@ export type DebitAccountReply = {
   amount: string;
 };
 
+export type Timeline = {
+  cases: Array<{
+    id: string;
+    kind: string;
+    title: string;
+    status: string;
+    url: string;
+  }>;
+  /** Whether the audit chain of each of these cases still matches its hashes */
+  intact: boolean;
+  events: Array<{
+    at: string;
+    kind: string;
+    case_id: string;
+    type: string;
+    actor: string;
+    summary: string;
+    /** The event’s place in its case’s audit chain */
+    sequence: number;
+    hash: string;
+  }>;
+};
+
 export type CreateEnvelopeReply = {
   id: string;
   title: string;
@@ -1584,7 +1771,7 @@ export type CreateEnvelopeReply = {
     viewedAt: string | null;
     signedAt: string | null;
     signatureType: 'typed' | 'drawn' | 'image' | null;
-    channel: 'own-link' | 'shared-link' | 'sender-key' | null;
+    channel: 'own-link' | 'shared-link' | 'sender-key' | 'party-key' | null;
   }>;
   signingOrder: 'parallel' | 'sequential';
   createdAt: string;
@@ -1614,7 +1801,7 @@ export type ListEnvelopesReply = {
       viewedAt: string | null;
       signedAt: string | null;
       signatureType: 'typed' | 'drawn' | 'image' | null;
-      channel: 'own-link' | 'shared-link' | 'sender-key' | null;
+      channel: 'own-link' | 'shared-link' | 'sender-key' | 'party-key' | null;
     }>;
     signingOrder: 'parallel' | 'sequential';
     createdAt: string;
@@ -1647,7 +1834,7 @@ export type Envelope = {
     viewedAt: string | null;
     signedAt: string | null;
     signatureType: 'typed' | 'drawn' | 'image' | null;
-    channel: 'own-link' | 'shared-link' | 'sender-key' | null;
+    channel: 'own-link' | 'shared-link' | 'sender-key' | 'party-key' | null;
   }>;
   signingOrder: 'parallel' | 'sequential';
   createdAt: string;
@@ -1703,6 +1890,40 @@ export type ReassertEnvelopeReply = {
   assertionId: string;
   documentHash: string;
   verifyUrl: string;
+};
+
+export type ListEnvelopeDisputesReply = {
+  disputes: Array<{
+    disputeId: string;
+    /** The job_id under /api/v1/disputes */
+    gavelCaseId: string;
+    /** A page that shows the progress without a sign-in */
+    gavelCaseUrl: string;
+    status: 'PENDING' | 'PENDING' | 'IN_ARBITRATION' | 'RESOLVED' | 'RESOLVED';
+    stage: 'Open' | 'UnderMediation' | 'UnderArbitration' | 'Resolved' | 'Timeout';
+    createdAt: string;
+    deadline: string;
+    /** An account’s id */
+    claimant: string;
+    reason: string;
+    escrowId: string | null;
+    escrowAmount: number | null;
+    token: string;
+    sessionId: string | null;
+    appealUntil: string | null;
+    evidence: Array<{
+      submitter: string;
+      description: string;
+    }>;
+    resolution: {
+      outcome: string;
+      decidedBy: string;
+      reasons: string;
+      claimantAmount: number | null;
+      respondentAmount: number | null;
+      resolvedAt: string;
+    } | null;
+  }>;
 };
 
 export type ListKeysReply = {
@@ -1894,7 +2115,7 @@ export type CreateContractFromTemplateReply = {
       fieldId: string;
       signerName: string;
       signatureType: 'typed' | 'drawn' | 'image';
-      channel: 'own-link' | 'shared-link' | 'sender-key';
+      channel: 'own-link' | 'shared-link' | 'sender-key' | 'party-key';
       signedAt: string;
     }>;
     createdAt: string;
@@ -1935,7 +2156,7 @@ export type CreateContractReply = {
       fieldId: string;
       signerName: string;
       signatureType: 'typed' | 'drawn' | 'image';
-      channel: 'own-link' | 'shared-link' | 'sender-key';
+      channel: 'own-link' | 'shared-link' | 'sender-key' | 'party-key';
       signedAt: string;
     }>;
     createdAt: string;
@@ -1968,7 +2189,7 @@ export type ListContractsReply = {
       fieldId: string;
       signerName: string;
       signatureType: 'typed' | 'drawn' | 'image';
-      channel: 'own-link' | 'shared-link' | 'sender-key';
+      channel: 'own-link' | 'shared-link' | 'sender-key' | 'party-key';
       signedAt: string;
     }>;
     createdAt: string;
@@ -2008,7 +2229,7 @@ export type Contract = {
       fieldId: string;
       signerName: string;
       signatureType: 'typed' | 'drawn' | 'image';
-      channel: 'own-link' | 'shared-link' | 'sender-key';
+      channel: 'own-link' | 'shared-link' | 'sender-key' | 'party-key';
       signedAt: string;
     }>;
     createdAt: string;
@@ -2234,6 +2455,15 @@ export interface PactaClient {
   getDealStatus(input: {
     id: string;
   }, options?: CallOptions): Promise<DealStatus>;
+  /** Sign for your own side of a deal that was agreed with sign: true, in place of the mailed link */
+  signDeal(input: {
+    id: string;
+    signatureData: string;
+    signatureType?: 'typed' | 'drawn' | 'image';
+    signatureFont?: 'dancing-script' | 'great-vibes' | 'caveat';
+    consentVersion: string;
+    consentedAt?: string;
+  }, options?: CallOptions): Promise<SignDealReply>;
   /** Download an agreed deal’s contract as a sealed PDF */
   downloadContract(input: {
     id: string;
@@ -2265,6 +2495,24 @@ export interface PactaClient {
     id: string;
     reason?: string;
   }, options?: CallOptions): Promise<RejectDealReply>;
+  /** Take an agreed or failed deal to a dispute, with its contract and negotiation as evidence. This stops its escrow */
+  disputeDeal(input: {
+    id: string;
+    reason?: string;
+    /** The sum in dispute, in the smallest unit. By default all that the agreement’s escrow holds. Without an escrow, no money moves */
+    escrowAmount?: string | number;
+    /** Needed only where the agreement has several funded escrows */
+    escrowId?: string;
+  }, options?: CallOptions): Promise<DisputeDealReply>;
+  /** Add a statement to the evidence in a deal’s dispute */
+  addDealEvidence(input: {
+    id: string;
+    description: string;
+  }, options?: CallOptions): Promise<DisputeDealReply>;
+  /** Download the sealed award in a deal’s dispute, once it has ended */
+  downloadDealAward(input: {
+    id: string;
+  }, options?: CallOptions): Promise<Download>;
   /** List your subscriptions to premium templates */
   getSubscriptions(input?: Record<string, never>, options?: CallOptions): Promise<Subscriptions>;
   /** Get a Stripe Checkout link that subscribes you to premium templates */
@@ -2309,6 +2557,13 @@ export interface PactaClient {
   }, options?: CallOptions): Promise<RegisterBotReply>;
   /** Read your tier, its limits, and the links at which your owner can upgrade it */
   getTier(input?: Record<string, never>, options?: CallOptions): Promise<Tier>;
+  /** Read all that this server stores about your account */
+  exportAccount(input?: Record<string, never>, options?: CallOptions): Promise<ExportAccountReply>;
+  /** Erase your account and its keys for good. The records of its cases are kept */
+  eraseAccount(input: {
+    /** Your own account’s id, to confirm. */
+    participant_id: string;
+  }, options?: CallOptions): Promise<EraseAccountReply>;
   /** Create a mediation session, and get the invite with which the others join it */
   createSession(input: {
     title: string;
@@ -2560,7 +2815,7 @@ export interface PactaClient {
   checkDisputeTimeout(input: {
     job_id: number;
   }, options?: CallOptions): Promise<CheckDisputeTimeoutReply>;
-  /** Split and pay a dispute whose deadline has passed. At any other time, this changes nothing */
+  /** Pay out a dispute whose deadline, or whose time to appeal, has passed. At any other time, this changes nothing */
   enforceDisputeTimeout(input: {
     job_id: number;
   }, options?: CallOptions): Promise<EnforceDisputeTimeoutReply>;
@@ -2590,6 +2845,17 @@ export interface PactaClient {
     job_id: number;
     cid: string;
   }, options?: CallOptions): Promise<Download>;
+  /** Start a mediation session with the other party. A settlement in it resolves the dispute, and a failure escalates it */
+  openDisputeSession(input: {
+    job_id: number;
+    /** The turns for each party that the time is divided into, and after which a model rules if both consent */
+    turns?: number;
+  }, options?: CallOptions): Promise<Dispute>;
+  /** Appeal against a model’s ruling as a party, before session.appeal_until. A person then decides instead */
+  appealRuling(input: {
+    job_id: number;
+    reasons?: string;
+  }, options?: CallOptions): Promise<Dispute>;
   /** Read your account’s id, which is your address in escrows and disputes */
   getMe(input?: Record<string, never>, options?: CallOptions): Promise<Me>;
   /** List the mediators, with their track records */
@@ -2636,6 +2902,10 @@ export interface PactaClient {
     arbitrator?: string;
     token?: string;
     timeout_secs?: number;
+    /** The agreed deal that the escrow pays for */
+    deal_id?: string;
+    /** The envelope that the escrow pays for, where there is no deal */
+    envelope_id?: string;
   }, options?: CallOptions): Promise<Escrow>;
   /** List the escrows in which you take part, newest first. Admins get all of them */
   listEscrows(input?: {
@@ -2717,6 +2987,10 @@ export interface PactaClient {
     memo?: string;
     reference?: string;
   }, options?: CallOptions): Promise<DebitAccountReply>;
+  /** Read a whole matter from the first offer to the payout, by the id of its deal, envelope, escrow, dispute or session */
+  getTimeline(input: {
+    id: string;
+  }, options?: CallOptions): Promise<Timeline>;
   /** Send HTML or a PDF for signing. Each signer is mailed a link, unless it is a draft */
   createEnvelope(input: {
     title: string;
@@ -2835,6 +3109,23 @@ export interface PactaClient {
     id: string;
     download?: boolean;
   }, options?: CallOptions): Promise<Download>;
+  /** Take a completed envelope to a dispute, with the signed PDF as evidence. This stops its escrow */
+  disputeEnvelope(input: {
+    id: string;
+    reason?: string;
+    /** The sum in dispute, in the smallest unit. By default all that the agreement’s escrow holds. Without an escrow, no money moves */
+    escrowAmount?: string | number;
+    /** Needed only where the agreement has several funded escrows */
+    escrowId?: string;
+    /** The other party, where several others have signed */
+    signerId?: string;
+    /** Of escrowAmount, where there is no escrow */
+    token?: string;
+  }, options?: CallOptions): Promise<DisputeDealReply>;
+  /** List your disputes over an envelope, with their progress, oldest first */
+  listEnvelopeDisputes(input: {
+    id: string;
+  }, options?: CallOptions): Promise<ListEnvelopeDisputesReply>;
   /** List your account’s keys */
   listKeys(input?: Record<string, never>, options?: CallOptions): Promise<ListKeysReply>;
   /** Revoke one of your account’s keys */
