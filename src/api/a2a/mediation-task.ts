@@ -12,6 +12,7 @@ const ENDINGS: Record<EndReason, Phase> = {
   all_silent: 'FAILED',
   never_started: 'FAILED',
   archived: 'CANCELED',
+  called_off: 'CANCELED',
 };
 
 export const mediationTask: TaskKind = {
