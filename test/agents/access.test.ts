@@ -149,7 +149,8 @@ test('the cases are real: their owner can read them', async () => {
     );
     if ([401, 403, 404, 500].includes(status)) refused.push(door.route.name);
   }
-  expect(refused).toEqual([]);
+  // The deal is still being negotiated, so it has no dispute and no award.
+  expect(refused).toEqual(['downloadDealAward']);
 });
 
 test('every way to call every MCP tool', async () => {
