@@ -10224,6 +10224,7 @@ components:
                     properties:
                       submitter:
                         type: string
+                        description: An account’s id, or "pacta"
                       description:
                         type: string
                     required:
@@ -10404,6 +10405,7 @@ components:
                     properties:
                       submitter:
                         type: string
+                        description: An account’s id, or "pacta"
                       description:
                         type: string
                     required:
@@ -10609,6 +10611,7 @@ components:
             properties:
               submitter:
                 type: string
+                description: An account’s id, or "pacta"
               description:
                 type: string
             required:
@@ -15361,6 +15364,7 @@ components:
                   properties:
                     submitter:
                       type: string
+                      description: An account’s id, or "pacta"
                     description:
                       type: string
                   required:

@@ -420,6 +420,7 @@ export type Deal = {
     sessionId: string | null;
     appealUntil: string | null;
     evidence: Array<{
+      /** An account’s id, or "pacta" */
       submitter: string;
       description: string;
     }>;
@@ -466,6 +467,7 @@ export type DealStatus = {
     sessionId: string | null;
     appealUntil: string | null;
     evidence: Array<{
+      /** An account’s id, or "pacta" */
       submitter: string;
       description: string;
     }>;
@@ -530,6 +532,7 @@ export type DisputeDealReply = {
   sessionId: string | null;
   appealUntil: string | null;
   evidence: Array<{
+    /** An account’s id, or "pacta" */
     submitter: string;
     description: string;
   }>;
@@ -1912,6 +1915,7 @@ export type ListEnvelopeDisputesReply = {
     sessionId: string | null;
     appealUntil: string | null;
     evidence: Array<{
+      /** An account’s id, or "pacta" */
       submitter: string;
       description: string;
     }>;
