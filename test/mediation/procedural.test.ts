@@ -41,6 +41,14 @@ describe('reading a message', () => {
   ])('%s is neither', (message) => expect(statementsIn(message)).toEqual([]));
 });
 
+test('a verdict may lead up to a term on the same line', () => {
+  expect(statementsIn('Agree 2. Drop 1. Rent: 400')).toMatchObject([
+    { act: 'agree' },
+    { act: 'drop' },
+    { topic: 'Rent', text: '400' },
+  ]);
+});
+
 describe('the shared text', () => {
   test('two terms on one topic are contested until one party comes over', () => {
     expect(termsAfter('Rent: 500', 'rent: 400')).toEqual(['1 contested', '2 contested']);

@@ -1,6 +1,6 @@
 /** The tags with which the model steers. The parties never see them, and cannot write one. */
 
-const TAG_SOURCE = String.raw`[*_\x60]*\[\s*(?:next\s*[:：]([^\]\n]*)|(draft)|(close))\s*\][*_\x60.]*`;
+const TAG_SOURCE = String.raw`[*_\x60]{0,3}\[\s*(?:next\s*[:：]([^\]\n]*)|(draft)|(close))\s*\][*_\x60.]*`;
 const TAG = new RegExp(TAG_SOURCE, 'gi');
 const LAST_TAG = new RegExp(`${TAG_SOURCE}$`, 'i');
 const UNFINISHED_TAG = /\[\s*(?:next\b[^\]]*|n|ne|nex|d|dr|dra|draf|draft|c|cl|clo|clos|close)?\s*$/i;
@@ -42,7 +42,7 @@ export function speechOf(answer: string): string {
 export function speechSoFar(answer: string): string {
   // The last character may be half of an emoji.
   return speechOf(answer.replace(UNFINISHED_THOUGHT, '').replace(/[\ud800-\udbff]$/, '')).replace(
-    /[*_`\s]+$/,
+    /[*_`\s]{1,8}$/,
     '',
   );
 }

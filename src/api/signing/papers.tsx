@@ -2,10 +2,8 @@
 import { renderToString } from 'preact-render-to-string';
 import { decodeText } from '../../documents/decode-text.js';
 import { DocumentView } from '../../documents/html/document-view.js';
-import { readHtml } from '../../documents/html/read-html.js';
 import { type FilledTemplate, fillTemplate } from '../../documents/library/fill-template.js';
 import type { LibraryTemplate } from '../../documents/library/load-library.js';
-import { readMarkdown } from '../../documents/markdown/read-markdown.js';
 import type { Block } from '../../documents/tree.js';
 import type { Language } from '../../domain/envelope/languages.js';
 import type { Paper } from '../../domain/envelope/rules.js';
@@ -33,7 +31,7 @@ export async function readPaper(services: Services, { content, document }: Paper
   if (content === undefined)
     throw new Refused(refuse('invalid', 'invalid_request', 'content is required.', 'content'));
 
-  return { content, display: JSON.stringify(orThrow(readHtml(content, 'content'))) };
+  return { content, display: JSON.stringify(orThrow(await services.press.readHtml(content, 'content'))) };
 }
 
 /** For a change to a draft, which may leave its document alone. */
@@ -54,9 +52,10 @@ export async function readUpload(
   if (start === '%PDF-' || extension === 'pdf') return paperOfPdf(services, bytes, name);
   if (['doc', 'docx'].includes(extension))
     return paperOfBlocks(orThrow(await services.press.readDocx(bytes, name)));
-  if (['html', 'htm'].includes(extension)) return paperOfBlocks(orThrow(readHtml(decodeText(bytes), name)));
+  if (['html', 'htm'].includes(extension))
+    return paperOfBlocks(orThrow(await services.press.readHtml(decodeText(bytes), name)));
   if (['md', 'markdown', 'txt'].includes(extension))
-    return paperOfBlocks(orThrow(readMarkdown(decodeText(bytes), name)));
+    return paperOfBlocks(orThrow(await services.press.readMarkdown(decodeText(bytes), name)));
 
   const message = `${name} is not a PDF, Word, Markdown or HTML file. Save it as one of those.`;
   throw new Refused(refuse('invalid', 'unsupported_file', message, 'file'));

@@ -13,6 +13,8 @@ export interface Term {
   number: number;
   topic: string | null;
   text: string;
+  /** The topic and the text in the form in which two spellings are equal. */
+  keys: { topic: string | null; text: string };
   proposer: Role;
   proposedIn: string;
   /** For each party that stands behind the term, the message in which it said so. */
@@ -29,7 +31,7 @@ export interface SharedText {
 }
 
 export function sharedTextOf(session: Mediation, messages: Message[]): SharedText {
-  const all: Term[] = [];
+  const book: Book = { terms: [], lastNumber: 0 };
   let previous: Message | undefined;
   let wasLastUnderstood = true;
 
@@ -37,20 +39,20 @@ export function sharedTextOf(session: Mediation, messages: Message[]): SharedTex
     const { role } = message;
     if (role === 'mediator') continue;
 
-    const statements = statementsIn(message.content);
     // A party can only answer the terms that it has seen.
-    const seen = all.filter(isAlive);
-    for (const statement of statements)
-      apply(statement, { all, seen, role, messageId: message.id, previousId: previous?.id });
+    const reading = { book, seen: [...book.terms], role, messageId: message.id, previousId: previous?.id };
+    const statements = statementsIn(message.content);
+    for (const statement of statements) apply(statement, reading);
 
+    book.terms = book.terms.filter(isAlive);
     wasLastUnderstood = statements.length > 0;
     previous = message;
   }
 
   const isSumSettled = session.sealedOffers?.status === 'settled';
-  const alive = all.filter((term) => isAlive(term) && !(isSumSettled && term.topic === MONEY_TOPIC));
+  const terms = book.terms.filter(({ topic }) => !(isSumSettled && topic === MONEY_TOPIC));
   return {
-    terms: alive.map((term) => ({ ...term, standing: standingOf(term, alive, session) })),
+    terms: terms.map((term) => ({ ...term, standing: standingOf(term, terms, session) })),
     wasLastUnderstood,
   };
 }
@@ -71,8 +73,14 @@ export function termInItsVoice(session: Mediation, { text, proposer }: Term): st
   return isPersonal(text) ? `“${text}” (in the words of ${nameOf(session, proposer)})` : text;
 }
 
+/** The terms that somebody stands behind. */
+interface Book {
+  terms: Term[];
+  lastNumber: number;
+}
+
 interface Reading {
-  all: Term[];
+  book: Book;
   seen: Term[];
   role: Role;
   messageId: string;
@@ -95,42 +103,40 @@ function apply(statement: Statement, reading: Reading): void {
 }
 
 function propose({ topic, text }: Extract<Statement, { act: 'propose' }>, reading: Reading): void {
-  const { all, role, messageId } = reading;
-  const alive = all.filter(isAlive);
+  const { book, role, messageId } = reading;
+  const alive = book.terms.filter(isAlive);
+  const keys = { topic: topic && wording(topic), text: wording(text) };
 
   // Two sentences on one topic in one message are one term, and not a change of mind.
-  const begun = alive.find((term) => term.proposedIn === messageId && isSameTopic(term, { topic }));
+  const begun = alive.find((term) => term.proposedIn === messageId && isSameTopic(term, { keys }));
   if (begun) {
     begun.text += ` ${text}`;
+    begun.keys.text = wording(begun.text);
     return;
   }
 
   // The same words from two parties mean the same only if they speak of neither "I" nor "you".
-  const isRepeat = (term: Term): boolean =>
-    wording(term.text) === wording(text) &&
-    wording(term.topic ?? '') === wording(topic ?? '') &&
-    (term.proposer === role || !isPersonal(text));
+  const repeated = alive.find(
+    (term) =>
+      term.keys.text === keys.text &&
+      term.keys.topic === keys.topic &&
+      (term.proposer === role || !isPersonal(text)),
+  );
 
-  const repeated = alive.find(isRepeat);
   if (repeated) support(repeated, reading);
   else if (alive.length < MOST_TERMS) {
-    const term: Term = {
-      number: all.length + 1,
-      topic,
-      text,
-      proposer: role,
-      proposedIn: messageId,
-      support: new Map(),
-      objections: new Set(),
-    };
-    all.push(term);
+    book.lastNumber += 1;
+    const origin = { number: book.lastNumber, proposer: role, proposedIn: messageId };
+    const term: Term = { ...origin, topic, text, keys, support: new Map(), objections: new Set() };
+
+    book.terms.push(term);
     support(term, reading);
   }
 }
 
 /** A party stands behind one term on each topic. */
-function support(term: Term, { all, role, messageId }: Reading): void {
-  for (const rival of all) if (isSameTopic(rival, term)) rival.support.delete(role);
+function support(term: Term, { book, role, messageId }: Reading): void {
+  for (const rival of book.terms) if (isSameTopic(rival, term)) rival.support.delete(role);
 
   term.support.set(role, messageId);
   term.objections.delete(role);
@@ -161,8 +167,8 @@ function isAlive({ support }: Term): boolean {
   return support.size > 0;
 }
 
-function isSameTopic(first: Pick<Term, 'topic'>, second: Pick<Term, 'topic'>): boolean {
-  return first.topic !== null && second.topic !== null && wording(first.topic) === wording(second.topic);
+function isSameTopic(first: Pick<Term, 'keys'>, second: Pick<Term, 'keys'>): boolean {
+  return first.keys.topic !== null && first.keys.topic === second.keys.topic;
 }
 
 function isPersonal(text: string): boolean {

@@ -12,6 +12,7 @@ export const MONEY_TOPIC = 'Money';
 
 const LONGEST_TERM = 400;
 const MOST_STATEMENTS = 12;
+const MOST_LINES = 200;
 
 const BULLET = /^(?:[-*•–]|\d{1,2}[.)])\s+/;
 const TOPIC_AND_TERM =
@@ -27,35 +28,46 @@ const VERDICT =
 const NUMBERS = /^(?:terms? |numbers? )?#?\d{1,3}(?:(?:,? and |, ?| ?& ?| )#?\d{1,3})*$/i;
 
 export function statementsIn(message: string): Statement[] {
-  return message.split('\n').map(foldToLine).flatMap(statementsInLine).slice(0, MOST_STATEMENTS);
+  return message.split('\n', MOST_LINES).map(foldToLine).flatMap(statementsInLine).slice(0, MOST_STATEMENTS);
 }
 
 export function mentionsMoney(text: string): boolean {
   return MONEY.test(text);
 }
 
-export function sentencesOf(text: string): string[] {
+function sentencesOf(text: string): string[] {
   return text.split(/(?<=[.!?。])\s+/).filter((sentence) => sentence !== '');
 }
 
 function statementsInLine(typed: string): Statement[] {
-  const isListed = BULLET.test(typed);
-  const line = typed.replace(BULLET, '').replaceAll('**', '');
-  const [first = '', ...rest] = sentencesOf(line);
+  const sentences = sentencesOf(typed.replace(BULLET, '').replaceAll('**', ''));
+  const verdicts: Statement[] = [];
 
-  const verdict = verdictIn(first);
-  if (verdict) return [verdict, ...statementsInLine(rest.join(' '))];
+  // Verdicts may lead up to a term, as in "Drop 1. Rent: 400".
+  for (const sentence of sentences) {
+    const verdict = verdictIn(sentence);
+    if (!verdict) break;
+    verdicts.push(verdict);
+  }
 
+  const rest = sentences.slice(verdicts.length);
+  return [...verdicts, ...termsIn(rest, verdicts.length === 0 && BULLET.test(typed))];
+}
+
+function termsIn(sentences: string[], isListed: boolean): Statement[] {
+  const line = sentences.join(' ');
   const [, topic, text] = TOPIC_AND_TERM.exec(line) ?? [];
+
   if (topic && text && !NO_TOPIC.test(topic)) return proposal(topic, text);
   if (isListed) return proposal(null, line);
-
-  return sentencesOf(line).flatMap(
+  return sentences.flatMap(
     (sentence) => verdictIn(sentence) ?? (PROPOSING.test(sentence) ? proposal(null, sentence) : []),
   );
 }
 
 function verdictIn(sentence: string): Statement | undefined {
+  if (sentence.length > LONGEST_TERM) return undefined;
+
   const [, verb, object = ''] = VERDICT.exec(sentence) ?? [];
   if (!verb) return undefined;
 
@@ -70,6 +82,6 @@ function verdictIn(sentence: string): Statement | undefined {
 
 /** Sums without a topic share one, so that two different sums are seen to clash. */
 function proposal(topic: string | null, text: string): Statement[] {
-  if (text.length > LONGEST_TERM) return [];
+  if (text === '' || text.length > LONGEST_TERM) return [];
   return [{ act: 'propose', topic: topic ?? (mentionsMoney(text) ? MONEY_TOPIC : null), text }];
 }
