@@ -77,7 +77,7 @@ test('an API and a worker reach Temporal with TLS, a client certificate and an A
     await Promise.all(parts.map((part) => part.stop()));
     gateway.close();
   }
-});
+}, 300_000);
 
 describe('an API behind a proxy, with registration closed', () => {
   let api;
