@@ -51,6 +51,10 @@ export const homePage = page({
             </a>
           ))}
         </div>
+        <p class="afterword muted">
+          Building an agent? See the <a href="/developers">API reference</a> and{' '}
+          <a href="/llms.txt">llms.txt</a>.
+        </p>
       </>
     ),
   }),
