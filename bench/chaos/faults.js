@@ -1,6 +1,8 @@
 import { seededRandom } from '../engine/random.js';
 import { allFinished, pause, persist } from './waiting.js';
 
+const VICTIM_SECONDS = 10;
+
 /**
  * The faults, by their victim. One victim suffers one at a time, and different victims suffer at once.
  * Each fault calls `strike` when it has struck, which then lets it last, and resolves when the victim is back.
@@ -24,7 +26,7 @@ const VICTIMS = [
 
 export const FAULT_NAMES = VICTIMS.flatMap(Object.keys);
 
-/** Inflicts each fault at least once, and goes on for as long as stories begin. Resolves to a list of all that struck. */
+/** Inflicts each fault once and, if asked to, again for as long as stories begin. Resolves to all that struck. */
 export async function inflictFaults(run, { cluster, outside, options }) {
   const { seed, faults: wanted, seconds, calmSeconds, faultSeconds, freezeSeconds } = options;
   const stopAt = Date.now() + seconds * 1000;
@@ -52,7 +54,7 @@ export async function inflictFaults(run, { cluster, outside, options }) {
       await inflict(name, faults[name], random);
     }
 
-    while (repeated.length > 0) {
+    while (options.areFaultsRepeated && repeated.length > 0) {
       const calm = random.between(...calmSeconds);
       if (Date.now() + calm * 1000 > stopAt) return;
 
@@ -76,5 +78,16 @@ async function wipeTemporal({ run, cluster: { temporal, temporalClient }, strike
 }
 
 function misbehave(service, mode) {
-  return ({ outside, strike }) => outside[service].temper.misbehave(mode, () => strike('the stand-in'));
+  return async ({ run, outside, strike }) => {
+    const { temper } = outside[service];
+    temper.turn(mode);
+    await strike('the stand-in');
+
+    // A fault that no request meets shows nothing.
+    for (let waited = 0; temper.victims === 0 && waited < VICTIM_SECONDS; waited++) await pause(run, 1);
+
+    const { victims } = temper;
+    temper.turn('well');
+    return victims;
+  };
 }

@@ -8,6 +8,7 @@ import { SABOTAGES } from './sabotage.js';
 const FULL = {
   stories: 500,
   seconds: 240,
+  areFaultsRepeated: true,
   calmSeconds: [20, 50],
   faultSeconds: [3, 12],
   // Past every time-out of an activity, and past the 30 seconds that Postgres lets a transaction stand idle.
@@ -19,6 +20,7 @@ const FULL = {
 const SHORT = {
   stories: 25,
   seconds: 20,
+  areFaultsRepeated: false,
   calmSeconds: [2, 5],
   faultSeconds: [1, 3],
   freezeSeconds: 22,

@@ -7,6 +7,7 @@ import { findSymptom, SABOTAGES } from './sabotage.js';
 const MOST_FINDINGS_SHOWN = 10;
 
 const total = (items, count) => items.reduce((sum, item) => sum + count(item), 0);
+const isProcedural = ({ data }) => (data.by ?? data.ruledBy?.kind) === 'procedural';
 const inSeconds = (seconds) => `${seconds.toFixed(seconds < 1 ? 2 : 0)} s`;
 
 export function printFigures({ facts, struck, samples, traffic }) {
@@ -71,6 +72,7 @@ function printTraffic({ cases, webhooks, mails }, { writeSeconds, retries, repla
     Deadlines: total(cases, ({ told }) => total(told.deadlines, ({ times }) => times)),
     'Sealed documents': cases.filter(({ pdf }) => pdf).length,
     'Audit events': total(cases, ({ events }) => events.length),
+    'Turns and rulings without the model': total(cases, ({ events }) => events.filter(isProcedural).length),
     'Webhooks that arrived again': webhooks.length - distinct(webhooks).length,
     'Mails that arrived again': mails.length - distinct(mails).length,
   };

@@ -20,9 +20,12 @@ export async function startMailServer(run) {
     },
 
     async onData(stream, { fate, envelope }, answer) {
-      const { messageId, subject, attachments } = await simpleParser(stream, { skipHtmlToText: true });
-      if (fate === 'fail') return answer(Object.assign(new Error('Try again later'), { responseCode: 451 }));
+      // A worker that is killed in the middle of a mail has sent nothing.
+      const mail = await simpleParser(stream, { skipHtmlToText: true }).catch(() => undefined);
+      if (!mail || fate === 'fail')
+        return answer(Object.assign(new Error('Try again later'), { responseCode: 451 }));
 
+      const { messageId, subject, attachments } = mail;
       const attachmentHash = attachments[0] && sha256(attachments[0].content);
       arrivals.push({ id: messageId, to: envelope.rcptTo[0].address, subject, attachmentHash });
       answer();
