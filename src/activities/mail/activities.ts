@@ -1,5 +1,6 @@
 import { ApplicationFailure } from '@temporalio/activity';
 import { readFile } from '../../db/cases/files.js';
+import { outlastOutage } from '../../db/faults.js';
 import { type Mail, readMail, updateMail } from '../../db/mails.js';
 import { fileNameOf } from '../../documents/file-names.js';
 import { renderLetter } from '../../documents/mail.js';
@@ -53,7 +54,9 @@ export function mailActivities({
         await updateMail(db, mail.standing, detail);
         throw ApplicationFailure.create({ type: 'MailNotSent', message: summary, nonRetryable: isFinal });
       }
-      return finish(mail, 'sent');
+
+      // The mail has left. To fail now would have it sent again.
+      return withHeartbeat(() => outlastOutage(() => finish(mail, 'sent')));
     },
 
     async giveUpOnMail({ id }) {
