@@ -3,6 +3,7 @@ import { workflowIdOf } from '../../dist/outbox/temporal.js';
 import { pause } from './waiting.js';
 
 const REPORT_EVERY = 15;
+const LONG_SLEEP_MS = 30 * 60_000;
 
 /** Looks once a second at what is overdue. That yields the figures on recovery, and plays no part in the checks. */
 export function watchBacklog(run, { db }) {
@@ -28,8 +29,8 @@ export function watchBacklog(run, { db }) {
 }
 
 /**
- * Resolves when nothing more will happen: no signal waits, and no workflow runs. Work that is unfinished then has
- * been dropped. Waiting on for the scheduled sweep to find it would hide that.
+ * Resolves when nothing more will happen: no signal waits, and no workflow runs but to sleep for a long time.
+ * Work that is unfinished then has been dropped. Waiting on for the scheduled sweep to find it would hide that.
  */
 export async function untilAtRest(run, cluster) {
   while (!(await isAtRest(cluster).catch(() => false))) await pause(run, 1);
@@ -40,11 +41,15 @@ async function isAtRest({ db, temporalClient }) {
   if (await db.selectFrom('outbox').select('id').executeTakeFirst()) return false;
 
   // Temporal's count lags behind, so each unfinished case is also asked after by its id.
-  for (const { kind, id } of before)
-    if (await isRunning(temporalClient, workflowIdOf(kind, id))) return false;
+  let asleep = 0;
+  for (const { kind, id, dueAt } of before) {
+    if (!(await isRunning(temporalClient, workflowIdOf(kind, id)))) continue;
+    if (Date.parse(dueAt) < Date.now() + LONG_SLEEP_MS) return false;
+    asleep += 1;
+  }
   const { count } = await temporalClient.workflow.count('ExecutionStatus = "Running"');
 
-  return count === 0 && JSON.stringify(await readUnfinished(db).execute()) === JSON.stringify(before);
+  return count === asleep && JSON.stringify(await readUnfinished(db).execute()) === JSON.stringify(before);
 }
 
 async function isRunning(temporalClient, workflowId) {

@@ -13,8 +13,8 @@ const EVENTS = [
   ...['dispute_opened', 'dispute_resolved', 'dispute_timeout', 'award_sealed'],
 ];
 
-/** The accounts: an admin, two neutrals, owners, who open cases and get webhooks, and their partners. */
-export async function gatherCast({ db, client, receiver, disputeSeconds }) {
+/** The accounts: an admin, two neutrals, owners, who open cases, and their partners. Some owners get webhooks. */
+export async function gatherCast({ db, client, receiver, disputeSeconds, subscribers }) {
   async function enrol(name, isAdmin = false) {
     const { id } = await ensureNamedAccount(db, name);
     await updateAccount(db, id, { isAdmin });
@@ -27,7 +27,11 @@ export async function gatherCast({ db, client, receiver, disputeSeconds }) {
   const mediator = await enrol('Mediator');
   const arbitrator = await enrol('Arbitrator');
 
-  await client.put(admin, '/api/v1/disputes/config', { min_timeout: 1, default_timeout: disputeSeconds });
+  await client.put(admin, '/api/v1/disputes/config', {
+    min_timeout: 1,
+    default_timeout: disputeSeconds,
+    subscribers,
+  });
   await client.post(admin, '/api/v1/neutrals/mediators', { address: mediator.id });
   await client.post(admin, '/api/v1/neutrals/arbitrators', { address: arbitrator.id });
 
@@ -38,10 +42,13 @@ export async function gatherCast({ db, client, receiver, disputeSeconds }) {
     const owner = await enrol(`Owner ${number}`);
     const partner = await enrol(`Partner ${number}`);
 
-    const endpoint = { url: receiver.urlFor(owner.id), events: EVENTS };
-    receiver.trust(owner.id, (await client.post(owner, '/api/v1/webhooks', endpoint)).secret);
+    const isSubscribed = number <= subscribers;
+    if (isSubscribed) {
+      const endpoint = { url: receiver.urlFor(owner.id), events: EVENTS };
+      receiver.trust(owner.id, (await client.post(owner, '/api/v1/webhooks', endpoint)).secret);
+    }
 
-    owners.push({ ...owner, playbookId: await storePlaybook(client, owner, 0) });
+    owners.push({ ...owner, isSubscribed, playbookId: await storePlaybook(client, owner, 0) });
     partners.push({ ...partner, playbookId: await storePlaybook(client, partner, -1) });
   }
 

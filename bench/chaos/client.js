@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { pause } from './waiting.js';
 
 const PATIENCE_MS = 15_000;
+const LONGEST_POLL_SECONDS = 5;
 const CHANCE_OF_LOST_ANSWER = 0.1;
 const CHANCE_OF_TWIN = 0.05;
 
@@ -75,10 +76,10 @@ export class Client {
 
   /** Reads until the answer passes the test, and resolves to that answer. */
   async poll(account, path, test) {
-    for (;;) {
+    for (let seconds = 1; ; seconds = Math.min(seconds * 1.3, LONGEST_POLL_SECONDS)) {
       const answer = await this.get(account, path);
       if (test(answer)) return answer;
-      await pause(this.#run, 1);
+      await pause(this.#run, seconds);
     }
   }
 

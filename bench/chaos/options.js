@@ -6,15 +6,17 @@ import { SABOTAGES } from './sabotage.js';
 
 /** Stories begin over `seconds`. A pair is a range, from which each fault draws. */
 const FULL = {
-  stories: 500,
-  seconds: 240,
+  // Every fifth story is a dispute with its escrow, so this makes 510 cases.
+  stories: 425,
+  seconds: 300,
   areFaultsRepeated: true,
-  calmSeconds: [20, 50],
+  calmSeconds: [30, 80],
   faultSeconds: [3, 12],
   // Past every time-out of an activity, and past the 30 seconds that Postgres lets a transaction stand idle.
   freezeSeconds: 35,
   disputeSeconds: 48,
   mostRefusals: 2,
+  subscribers: 1,
 };
 
 const SHORT = {
@@ -26,6 +28,7 @@ const SHORT = {
   freezeSeconds: 22,
   disputeSeconds: 16,
   mostRefusals: 1,
+  subscribers: 3,
 };
 
 /** Enough for every kind of story, with no fault to blur the picture. */

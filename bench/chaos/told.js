@@ -6,7 +6,7 @@ export class Told {
   texts = [];
   /** Timers that must fire: `{ event, notBefore, times }`. */
   deadlines = [];
-  /** The events that the owner's endpoint must get. */
+  /** The events that the owner's endpoint must get, if it has one. */
   webhooks = [];
   /** `{ to, subject, hasDocument }`, where `subject` is how the subject begins. */
   mails = [];

@@ -14,7 +14,7 @@ export function checkWebhooks({ cases, webhooks }) {
   const miscounted = inEachCase(cases, ({ told }) => {
     const arrived = events.filter(({ data }) => referenceIn(data) === told.reference);
     return differences(
-      told.webhooks,
+      told.owner.isSubscribed ? told.webhooks : [],
       arrived.map(({ type }) => type),
     );
   });
