@@ -30,7 +30,6 @@ export async function gatherCast({ db, client, receiver, disputeSeconds, subscri
   await client.put(admin, '/api/v1/disputes/config', {
     min_timeout: 1,
     default_timeout: disputeSeconds,
-    subscribers,
   });
   await client.post(admin, '/api/v1/neutrals/mediators', { address: mediator.id });
   await client.post(admin, '/api/v1/neutrals/arbitrators', { address: arbitrator.id });

@@ -109,10 +109,11 @@ export const SABOTAGES = {
   'altered-event': {
     check: 'audit',
     symptom: /The audit chain of escrow/,
-    module: 'db/cases/audit.js',
-    code: `export function insertAuditEvents(transaction, events) {
+    module: 'domain/audit.js',
+    code: `export function extendChain(...given) {
+      const { head, added } = sound.extendChain(...given);
       const alter = (event) => (event.type === 'depositedFund' ? { ...event, data: { amount: '1' } } : event);
-      return sound.insertAuditEvents(transaction, events.map(alter));
+      return { head, added: added.map(alter) };
     }`,
   },
 
