@@ -32,7 +32,7 @@ const SHORT = {
 };
 
 /** Enough for every kind of story, with no fault to blur the picture. */
-const SABOTAGED = { ...SHORT, stories: 20, seconds: 2, disputeSeconds: 8, faults: [] };
+const SABOTAGED = { ...SHORT, stories: 20, seconds: 2, faults: [] };
 
 export function readOptions(args) {
   const given = new Command('npm run chaos --')

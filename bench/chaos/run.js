@@ -59,6 +59,7 @@ async function chaos(wholeRun) {
   ]);
   run.say('the clients have finished, and the faults are over');
 
+  for (const worker of cluster.workers) await worker.noteIfHalfDead();
   await untilAtRest(run, cluster).catch(() => run.mishaps.push('Workflows were still running at the limit.'));
   const client = clientOf(limitedTo(wholeRun, CHECKING_MINUTES), 'checker');
   run.say(`checking, at a load average of ${loadavg()[1].toFixed(1)}`);

@@ -6,6 +6,11 @@ import { pidFile } from '../../../dist/cli/services/pid-files.js';
 import { findFreePort } from '../../../dist/cli/services/ports.js';
 
 const RETRY_MS = 1000;
+const TIME_TO_END_MS = 45_000;
+
+// A production server's new store has no namespace at first. A worker that finds none should end, and be restarted.
+const EXCUSED_DEATH = /Namespace \S+ is not found/;
+const WORKER_FAILED = /"msg":"Worker failed"/;
 
 /** Below the ports that the system hands out, so that nobody is given it while its server is dead. */
 export function choosePort() {
@@ -54,9 +59,20 @@ export async function startService(run, { name, program, args, env, announcement
 
       running = relaunch();
       running.catch(() => undefined);
-      run.mishaps.push(`${name} ${description}, although nobody killed it.`);
+
+      if (EXCUSED_DEATH.test(await child.log.read())) run.say(`${name} found no namespace, and starts again`);
+      else run.mishaps.push(`${name} ${description}, although nobody killed it.`);
     });
     return child;
+  }
+
+  // The other worker would do its work, and so hide it from every other check.
+  async function noteIfHalfDead() {
+    const child = await running;
+    if (!WORKER_FAILED.test(await child.log.read())) return;
+
+    const hasEnded = await Promise.race([child.ended, sleep(TIME_TO_END_MS, false, { signal })]);
+    if (!hasEnded) run.mishaps.push(`${name} has stopped serving a task queue, but its process lives on.`);
   }
 
   run.atEnd(async () => {
@@ -69,8 +85,11 @@ export async function startService(run, { name, program, args, env, announcement
   watch(await running);
 
   return {
+    noteIfHalfDead,
+
     /** Resolves once it is back. It stays dead until `whileDead`, which gets the process id, has finished. */
     async kill(whileDead) {
+      await noteIfHalfDead();
       const child = await running;
       isMeantToDie = true;
 
