@@ -1,5 +1,5 @@
 /** Faults that are put into a copy of the build on purpose, to show that each check can fail. */
-import { cp, mkdir, rename, symlink, writeFile } from 'node:fs/promises';
+import { cp, mkdir, readFile, rename, symlink, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { packageFile } from '../../dist/package-files.js';
 
@@ -141,7 +141,9 @@ export async function buildWith(names, folder) {
   await mkdir(root);
   await cp(packageFile('dist'), join(root, 'dist'), { recursive: true });
   await cp(packageFile('package.json'), join(root, 'package.json'));
-  for (const shared of ['node_modules', 'assets', 'templates', 'examples'])
+
+  const { files } = JSON.parse(await readFile(packageFile('package.json'), 'utf8'));
+  for (const shared of ['node_modules', ...files.filter((name) => !name.includes('dist'))])
     await symlink(packageFile(shared), join(root, shared));
 
   for (const name of names) {
