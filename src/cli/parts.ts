@@ -33,7 +33,7 @@ export async function openParts(
   log: Log,
   backends: Backends,
 ): Promise<Parts> {
-  const db = await unlockSecrets(await connectDatabase(lifetime, backends.databaseUrl, log), settings);
+  const db = await unlockSecrets(await connectDatabase(lifetime, backends.databaseUrl, log), settings, log);
 
   const notifications = await Notifications.open(backends.databaseUrl, log);
   lifetime.atEnd(() => notifications.close());

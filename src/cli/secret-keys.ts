@@ -1,10 +1,12 @@
-/** Where the keys of stored secrets come from: PACTA_SECRET_KEY first, and then the file in the home. */
+/** Where the keys of stored secrets come from: PACTA_SECRET_KEY first, then the file in the home, then the database. */
 import { randomBytes, randomUUID } from 'node:crypto';
 import { link, mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Database } from '../db/database.js';
 import { keyringOf, withSecretKeys } from '../db/secrets/keyring.js';
 import { listKeyIdsInUse } from '../db/secrets/stored-secrets.js';
+import { offerUnguardedKey, readUnguardedKeys } from '../db/secrets/unguarded-key.js';
+import type { Log } from '../log.js';
 import { OperatorError } from '../operator-error.js';
 import { SHORTEST_SECRET } from '../settings/operations.js';
 import type { Settings } from '../settings.js';
@@ -27,30 +29,38 @@ export async function readSecretKeys({ home, operations }: Settings): Promise<st
   return [...operations.secretKeys, ...(await readHomeKeys(home))];
 }
 
-/** As `readSecretKeys`, and generates one in the home if there is none. */
-export async function ensureSecretKeys(settings: Settings): Promise<string[]> {
-  if ((await readSecretKeys(settings)).length === 0) await generateFirstKey(settings.home);
-  return readSecretKeys(settings);
+/**
+ * Every key there is, the one that encrypts first. Without any, one is generated where it cannot be parted from the
+ * database: in the home of an embedded one, and otherwise in the database itself.
+ */
+export async function ensureSecretKeys(db: Database, settings: Settings): Promise<string[]> {
+  const keys = await findSecretKeys(db, settings);
+  if (keys.length > 0) return keys;
+
+  if (settings.databaseUrl) await offerUnguardedKey(db, mintKey());
+  else await generateFirstKey(settings.home);
+  return findSecretKeys(db, settings);
 }
 
 /** Gives the database its keys, and refuses if they do not open every secret in it. */
-export async function unlockSecrets(db: Database, settings: Settings): Promise<Database> {
+export async function unlockSecrets(db: Database, settings: Settings, log: Log): Promise<Database> {
   const keyIds = await listKeyIdsInUse(db);
-  const secretKeys = keyIds.length === 0 ? await ensureSecretKeys(settings) : await readSecretKeys(settings);
+  const secretKeys = await (keyIds.length === 0 ? ensureSecretKeys : findSecretKeys)(db, settings);
 
   const unlocked = withSecretKeys(db, secretKeys);
   for (const keyId of keyIds) keyringOf(unlocked).requireKey(keyId);
+
+  if ((await readUnguardedKeys(db)).length > 0) {
+    log.warn(
+      'The key of the stored secrets lies in the database beside them. ' +
+        'Give every process PACTA_SECRET_KEY (openssl rand -hex 32), and then run pacta secrets rotate',
+    );
+  }
   return unlocked;
 }
 
-/** A replica's default home is often lost with its container, and a key that was generated there would go with it. */
-export async function requireLastingKey(settings: Settings, command: string): Promise<void> {
-  if (settings.operations.isHomeChosen || (await readSecretKeys(settings)).length > 0) return;
-
-  throw new OperatorError(
-    `pacta ${command} needs PACTA_SECRET_KEY, which encrypts stored secrets. Give every API and worker the same ` +
-      'one, made with: openssl rand -hex 32. On one machine, a PACTA_HOME that they share does as well.',
-  );
+async function findSecretKeys(db: Database, settings: Settings): Promise<string[]> {
+  return [...(await readSecretKeys(settings)), ...(await readUnguardedKeys(db))];
 }
 
 /** The old keys stay below the new one: a crash may come before the secrets are encrypted anew. */

@@ -7,8 +7,6 @@ export const SHORTEST_SECRET = 32;
 export interface OperationsSettings {
   /** The first one encrypts, and all of them decrypt. */
   secretKeys: string[];
-  /** Whether PACTA_HOME was set, which says that the operator knows of the folder and keeps it. */
-  isHomeChosen: boolean;
   isRegistrationOpen: boolean;
   trustedProxies: AddressRange[];
   metricsToken: string | undefined;
@@ -52,7 +50,6 @@ const modelPrices = z
   });
 
 const variables = z.object({
-  PACTA_HOME: z.string().optional(),
   PACTA_SECRET_KEY: list
     .refine((keys) => keys.length > 0 && keys.every((key) => key.length >= SHORTEST_SECRET), TOO_SHORT)
     .default([]),
@@ -73,7 +70,6 @@ export function readOperationsSettings(environment: NodeJS.ProcessEnv): Operatio
 
   return {
     secretKeys: given.PACTA_SECRET_KEY,
-    isHomeChosen: given.PACTA_HOME !== undefined,
     isRegistrationOpen: given.PACTA_REGISTRATION,
     trustedProxies: given.PACTA_TRUSTED_PROXIES,
     metricsToken: given.PACTA_METRICS_TOKEN,

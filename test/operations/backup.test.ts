@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { succeed } from '../support/client.js';
-import { spawnPacta } from '../support/command.js';
+import { freePort, spawnPacta } from '../support/command.js';
 import { balanceOf, LEDGER } from '../support/disputes.js';
 import { completeEnvelope, createEnvelope } from '../support/envelopes.js';
 import { TestPacta, usePacta } from '../support/pacta.js';
@@ -110,7 +110,7 @@ test('the key moves from the home to PACTA_SECRET_KEY, which a replica then need
   const elsewhere = { PACTA_HOME: join(restored.home, 'elsewhere') };
 
   expect(await spawnPacta(['worker'], bare, { cwd: restored.home }).ended).toMatchObject(
-    refusal('needs PACTA_SECRET_KEY'),
+    refusal('a key that this process lacks'),
   );
   expect(await (await restored.spawnPart('api', elsewhere)).ended).toMatchObject(
     refusal('a key that this process lacks'),
@@ -122,3 +122,26 @@ test('the key moves from the home to PACTA_SECRET_KEY, which a replica then need
   const url = await restored.addApi({ ...elsewhere, PACTA_SECRET_KEY: key });
   expect((await open.cast.client.get(`${url}/api/v1/webhooks/${webhook.id}`)).status).toBe(200);
 });
+
+test('without a key, a database of one’s own keeps one for its replicas and warns, until a rotation removes it', async () => {
+  await restored.query('create database external');
+  const DATABASE_URL = restored.addresses.databaseUrl.replace('/pacta?', '/external?');
+  const inHome = (name, more = {}) => ({ DATABASE_URL, PACTA_HOME: join(restored.home, name), ...more });
+  const key = { PACTA_SECRET_KEY: 'e'.repeat(40) };
+
+  async function startOnce(env) {
+    const port = await freePort();
+    const api = await restored.spawnPart('api', { ...env, PORT: String(port) });
+    await api.ready();
+
+    const keys = await (await fetch(`http://127.0.0.1:${port}/.well-known/mir.json`)).json();
+    return { keys, isWarned: (await api.stop()).stderr.includes('pacta secrets rotate') };
+  }
+
+  const first = await startOnce(inHome('first'));
+  expect(first).toMatchObject({ keys: { keys: [{ alg: 'Ed25519' }] }, isWarned: true });
+  expect(await startOnce(inHome('second'))).toEqual(first);
+
+  expect(await spawnPacta(['secrets', 'rotate'], inHome('third', key)).ended).toMatchObject({ code: 0 });
+  expect(await startOnce(inHome('fourth', key))).toEqual({ keys: first.keys, isWarned: false });
+}, 240_000);

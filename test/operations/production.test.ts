@@ -225,8 +225,10 @@ describe('personal data', () => {
     const { admin, client, freelancer } = cast;
     const escrow = await fundEscrow(cast);
     const unfunded = { client: client.id, freelancer: cast.mediator.id, amount: '5' };
-    await succeed(client.post(ESCROWS, unfunded));
-    expect((await erase(cast.mediator)).status).toBe(409);
+    const { id: unfundedId } = await succeed(client.post(ESCROWS, unfunded));
+
+    await succeed(erase(cast.mediator));
+    expect((await client.post(`${ESCROWS}/${unfundedId}/deposit`)).body.message).toContain('erased');
     expect(await erase(freelancer)).toMatchObject({
       status: 409,
       body: { error: expect.stringContaining('open cases (escrow)') },

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { listContractCases } from '../../db/disputes/read.js';
 import { changeEscrow, createEscrow } from '../../db/escrows/change.js';
+import { fundEscrow } from '../../db/escrows/fund.js';
 import { readEscrow } from '../../db/escrows/read.js';
 import { DISPUTE_RESULTS, ESCROW_STATUSES, type Escrow } from '../../domain/escrow/escrow.js';
 import { decideArbitrate, decideHold } from '../../domain/escrow/holds.js';
@@ -9,7 +10,7 @@ import {
   decideApproveMilestone,
   decideReleaseMilestone,
 } from '../../domain/escrow/milestones.js';
-import { decideAutoRelease, decideDeposit, decideRelease } from '../../domain/escrow/rules.js';
+import { decideAutoRelease, decideRelease } from '../../domain/escrow/rules.js';
 import type { PaidDecision } from '../../domain/ledger/ledger.js';
 import type { Origin } from '../../domain/matter/origin.js';
 import type { Instant } from '../../domain/time.js';
@@ -102,14 +103,23 @@ const events = route({
   },
 });
 
+const deposit = route({
+  name: 'depositEscrow',
+  summary: 'Fund an escrow from your balance, as its client',
+  method: 'POST',
+  path: `${path}/:id/deposit`,
+  access: 'escrows:write',
+  params: idInPath,
+  reply: escrowWire,
+  async handle({ account, params, actor, at }, { db }) {
+    return presentEscrow(
+      await fundEscrow(db, await readEscrow(db, params.id, account), account.id, { actor, at }),
+    );
+  },
+});
+
 const steps = [
-  step({
-    name: 'depositEscrow',
-    summary: 'Fund an escrow from your balance, as its client',
-    segment: 'deposit',
-    params: idInPath,
-    rule: (escrow, { accountId, at }) => decideDeposit(escrow, accountId, at),
-  }),
+  deposit,
   step({
     name: 'releaseEscrow',
     summary: 'Pay all that is left in an escrow to the freelancer, less the fee, as its client',

@@ -3,11 +3,9 @@ import { openLog } from '../../log.js';
 import { localUrl, type Settings } from '../../settings.js';
 import { withLifetime } from '../lifetime.js';
 import { openParts, requireBackends } from '../parts.js';
-import { requireLastingKey } from '../secret-keys.js';
 
 export async function api(settings: Settings): Promise<void> {
   const backends = requireBackends(settings, 'api');
-  await requireLastingKey(settings, 'api');
 
   return withLifetime(async (lifetime) => {
     const log = openLog(settings.logLevel);

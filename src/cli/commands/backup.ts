@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { type BackupSummary, writeBackup } from '../../db/backup/write-backup.js';
 import type { Database } from '../../db/database.js';
 import { listMigrations } from '../../db/migrate.js';
+import { readUnguardedKeys } from '../../db/secrets/unguarded-key.js';
 import { OperatorError } from '../../operator-error.js';
 import type { Settings } from '../../settings.js';
 import { withUnmigratedDatabase } from '../database.js';
@@ -63,7 +64,7 @@ async function writeWhole(
   interrupted.then(() => stream.destroy(new OperatorError('Interrupted. No backup was made.')));
 
   try {
-    const summary = await writeBackup(db, stream, offeredKeys);
+    const summary = await writeBackup(db, stream, [...offeredKeys, ...(await readUnguardedKeys(db))]);
     await rename(draft, file);
     return summary;
   } finally {

@@ -1,9 +1,12 @@
+import { inTransaction } from '../../db/database.js';
 import { keyIdOf, withSecretKeys } from '../../db/secrets/keyring.js';
 import { encryptAnew } from '../../db/secrets/stored-secrets.js';
+import { forgetUnguardedKey } from '../../db/secrets/unguarded-key.js';
+import { openLog } from '../../log.js';
 import { OperatorError } from '../../operator-error.js';
 import type { Settings } from '../../settings.js';
 import { withDatabase } from '../database.js';
-import { addHomeKey, keyFileOf, readSecretKeys, unlockSecrets } from '../secret-keys.js';
+import { addHomeKey, ensureSecretKeys, keyFileOf, unlockSecrets } from '../secret-keys.js';
 import { findOwner } from '../services/home-lock.js';
 
 export async function rotateSecrets(settings: Settings): Promise<void> {
@@ -20,11 +23,14 @@ export async function rotateSecrets(settings: Settings): Promise<void> {
   }
 
   await withDatabase(settings, async (db) => {
-    await unlockSecrets(db, settings);
+    await unlockSecrets(db, settings, openLog('silent'));
     if (isKeyInHome) await addHomeKey(home);
 
-    const secretKeys = await readSecretKeys(settings);
-    const count = await encryptAnew(withSecretKeys(db, secretKeys));
+    const secretKeys = await ensureSecretKeys(db, settings);
+    const count = await inTransaction(withSecretKeys(db, secretKeys), async (transaction) => {
+      await forgetUnguardedKey(transaction);
+      return encryptAnew(transaction);
+    });
     const [newest] = secretKeys.map(keyIdOf);
 
     const place = isKeyInHome ? keyFileOf(home) : 'PACTA_SECRET_KEY';

@@ -3,11 +3,9 @@ import type { Settings } from '../../settings.js';
 import { startWorker } from '../../worker/start-worker.js';
 import { withLifetime } from '../lifetime.js';
 import { openParts, requireBackends } from '../parts.js';
-import { requireLastingKey } from '../secret-keys.js';
 
 export async function worker(settings: Settings): Promise<void> {
   const backends = requireBackends(settings, 'worker');
-  await requireLastingKey(settings, 'worker');
 
   return withLifetime(async (lifetime) => {
     const running = await startWorker(

@@ -15,12 +15,12 @@ const CHARACTERS_AT_A_TIME = 2_000_000;
 
 /**
  * Builds the schema that the backup was made on, fills it, migrates it to this version's, and encrypts the secrets
- * under the first of `secretKeys`. It is one transaction, so a failure leaves the database as empty as it was.
+ * under the first of this server's keys. It is one transaction, so a failure leaves the database as empty as it was.
  */
 export function restoreBackup(
   db: Database,
   file: Readable,
-  secretKeys: string[],
+  ensureKeys: (restored: Database) => Promise<string[]>,
 ): Promise<{ createdAt: Instant; cases: number }> {
   return inTransaction(db, async (transaction) => {
     await sql`set local idle_in_transaction_session_timeout = 0`.execute(transaction);
@@ -31,7 +31,9 @@ export function restoreBackup(
     await fill(transaction.withoutPlugins(), lines);
 
     await migrate(transaction);
-    await encryptAnew(withSecretKeys(transaction, [...secretKeys, ...backup.secretKeys]));
+    await encryptAnew(
+      withSecretKeys(transaction, [...(await ensureKeys(transaction)), ...backup.secretKeys]),
+    );
     return { createdAt: backup.createdAt, cases: await countAllCases(transaction) };
   });
 }

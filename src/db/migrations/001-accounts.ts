@@ -52,6 +52,12 @@ export const accounts = `
     value text not null
   );
 
+  -- The key of the stored secrets, for as long as the operator has given none. At most one row.
+  create table unguarded_key (
+    is_only_row boolean primary key default true check (is_only_row),
+    key text not null
+  );
+
   -- Unlogged, so that counting a read costs no flush to disk. A crash of Postgres forgets the counts.
   create unlogged table rate_limit_hits (
     bucket text not null,

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Account } from '../../domain/accounts.js';
 import { listEntitlements } from '../billing/entitlements.js';
 import type { Database } from '../database.js';
@@ -9,11 +8,10 @@ export async function findObstacles(db: Database, { id, isAdmin }: Account): Pro
   const openCases = await db
     .selectFrom('caseMembers')
     .innerJoin('openCases', 'openCases.id', 'caseMembers.caseId')
-    .innerJoin('cases', 'cases.id', 'caseMembers.caseId')
     .select('openCases.kind')
     .where('accountId', '=', id)
-    // Only its client can fund an escrow, so their own unfunded one will never hold money. Another's still may.
-    .where(sql<boolean>`not (phase = 'unfunded' and standing ->> 'accountId' = ${id})`)
+    // Anybody can name an account in an escrow and never fund it. Nobody can fund it once the account is erased.
+    .where('phase', '!=', 'unfunded')
     .execute();
   const kinds = [...new Set(openCases.map(({ kind }) => kind))].sort();
 

@@ -57,4 +57,9 @@ export interface AccountTables {
     /** JSON, encrypted. */
     value: string;
   };
+
+  unguardedKey: {
+    isOnlyRow: Generated<boolean>;
+    key: string;
+  };
 }

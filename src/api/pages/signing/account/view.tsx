@@ -61,6 +61,7 @@ export async function viewAccount(
       <Keys keys={await listKeys(db, account.id)} />
       <Webhooks webhooks={webhooks} />
       <Reputation isOffered={settings.signing.mir !== undefined} mirId={await findMirId(db, account.id)} />
+      <a href="/account/data">Export or erase your data</a>
     </div>
   );
   return { title: 'Account', body, styles: ['account.css'] };
