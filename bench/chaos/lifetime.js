@@ -47,11 +47,12 @@ export function withRun({ logs }, work) {
 
 /** The same run, with waits that also end after this many minutes. */
 export function limitedTo(run, minutes) {
+  run.signal.throwIfAborted();
+
   const limit = new AbortController();
   setMaxListeners(0, limit.signal);
 
   const timer = setTimeout(() => limit.abort(new Error(`${minutes} minutes have passed.`)), minutes * 60_000);
-  run.signal.throwIfAborted();
   run.signal.addEventListener('abort', () => {
     clearTimeout(timer);
     limit.abort(run.signal.reason);
