@@ -1,4 +1,5 @@
 import { readCase } from '../db/cases/read.js';
+import { outlastOutage } from '../db/faults.js';
 import { changeSession } from '../db/mediations/change.js';
 import { readConversation } from '../db/mediations/transcript.js';
 import { WORKFLOW } from '../domain/audit.js';
@@ -75,6 +76,10 @@ export function mediationActivities(parts: ActivityParts): MediationActivities {
     return apply(command, await think(before.state, await readConversation(db, before.state)));
   }
 
+  // The model has only three tries, and an outage of Postgres must not use them up.
+  const answerPatiently: typeof answer = (...given) =>
+    withHeartbeat(() => outlastOutage(() => answer(...given)));
+
   return {
     expireSession: obey(decideExpire),
     remindParty: obey(decideRemind),
@@ -89,7 +94,7 @@ export function mediationActivities(parts: ActivityParts): MediationActivities {
       }),
 
     mediateWithModel: (command) =>
-      answer(command, 'mediator', async (session, messages) => {
+      answerPatiently(command, 'mediator', async (session, messages) => {
         const briefed = await withDossier(db, session);
         const turn = await consultModel(parts, session, (model, stream) =>
           modelTurn(model, briefed, messages, stream),
@@ -104,7 +109,7 @@ export function mediationActivities(parts: ActivityParts): MediationActivities {
       }),
 
     ruleWithModel: (command) =>
-      answer(command, 'ruling', async (session, messages) => {
+      answerPatiently(command, 'ruling', async (session, messages) => {
         const briefed = await withDossier(db, session);
         const answers = await consultModel(parts, session, (model) => modelRulings(model, briefed, messages));
         return (current, at) => decideRule(current, { ...answers, refereeToken: mintToken() }, at);

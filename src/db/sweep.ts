@@ -5,6 +5,9 @@ import type { Database } from './database.js';
 import { ANSWERS_KEPT_SINCE } from './idempotency.js';
 import { pruneDeadSockets } from './mediations/sockets.js';
 
+// Bulk rows wait for an empty outbox, which a busy server may not have for a long time.
+const IS_FAR_OFF = sql<boolean>`due_at > now() + interval '1 hour'`;
+
 /**
  * Queues the standing of unfinished work again: of all of it, or of what was due before a time.
  * A workflow that was lost or terminated starts afresh from it, and one that is running takes no harm.
@@ -12,7 +15,7 @@ import { pruneDeadSockets } from './mediations/sockets.js';
 export async function restateStandings(db: Database, dueBefore?: Instant): Promise<number> {
   let unfinished = db
     .selectFrom('unfinishedWork as work')
-    .select(['kind', 'id', 'standing', sql.lit('standingRestated').as('signal'), sql.lit(true).as('isBulk')])
+    .select(['kind', 'id', 'standing', sql.lit('standingRestated').as('signal'), IS_FAR_OFF.as('isBulk')])
     .where(({ not, exists, selectFrom }) =>
       not(exists(selectFrom('outbox').select('id').whereRef('outbox.workId', '=', 'work.id'))),
     );

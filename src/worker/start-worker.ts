@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '@temporalio/client';
 import { NativeConnection, Worker, type WorkerOptions } from '@temporalio/worker';
 import { createActivities } from '../activities/index.js';
@@ -34,7 +35,7 @@ export async function startWorker(parts: WorkerParts): Promise<RunningWorker> {
   const workers = await Promise.all(
     optionsOfWorkers(parts, connection).map((options) => Worker.create(options)),
   );
-  const runs = workers.map((worker) => worker.run());
+  const runs = workers.map((worker) => Promise.race([worker.run(), untilFailed(worker)]));
   const relay = startRelay({ ...parts, beforePass: watchForNewStore(parts) });
 
   const stopAnswering = notifications.subscribe('worker_called', '', () => {
@@ -53,6 +54,12 @@ export async function startWorker(parts: WorkerParts): Promise<RunningWorker> {
       await connection.close();
     },
   };
+}
+
+/** After a poll has failed for good, `run()` can hang in its own shutdown, with nobody serving the queue. */
+async function untilFailed(worker: Worker): Promise<never> {
+  while (worker.getState() !== 'FAILED') await sleep(1000, undefined, { ref: false });
+  throw new OperatorError(`The worker of ${worker.options.taskQueue} has failed. The log above says why.`);
 }
 
 async function connect({ address, apiKey, tls }: TemporalAccess): Promise<NativeConnection> {

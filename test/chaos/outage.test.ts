@@ -6,6 +6,7 @@ import { MockActivityEnvironment } from '@temporalio/testing';
 import { DefaultLogger } from '@temporalio/worker';
 import { Kysely, PostgresDialect } from 'kysely';
 import { mailActivities } from '../../src/activities/mail/activities.js';
+import { mediationActivities } from '../../src/activities/mediation.js';
 import { readSettings } from '../../src/settings.js';
 
 const AT = '2030-01-01T12:00:00.000Z';
@@ -48,4 +49,22 @@ test('any other fault of the database is not waited out', async () => {
   const diskFull = '53100';
 
   await expect(sendWhileUpdatesFail([diskFull])).rejects.toMatchObject({ code: diskFull });
+});
+
+test('an outage of Postgres uses up none of the model’s tries', async () => {
+  let refusals = 2;
+  const query = () => Promise.reject(new Error('Postgres is back'));
+
+  async function connect() {
+    if (refusals-- > 0) throw Object.assign(new Error('Postgres is starting'), { code: '57P03' });
+    return { query, release() {} };
+  }
+
+  const db = new Kysely({ dialect: new PostgresDialect({ pool: { connect } }) });
+  const { ruleWithModel } = mediationActivities({ db, settings: readSettings({}) });
+  const environment = new MockActivityEnvironment(undefined, { logger: new DefaultLogger('ERROR') });
+
+  await expect(environment.run(ruleWithModel, { id: 'session', version: 1, at: AT })).rejects.toThrow(
+    'Postgres is back',
+  );
 });
