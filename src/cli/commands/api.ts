@@ -1,4 +1,5 @@
-import { startApi, takePort } from '../../api/start-api.js';
+import { takePort } from '../../api/port.js';
+import { startApi } from '../../api/start-api.js';
 import { openLog } from '../../log.js';
 import { localUrl, type Settings } from '../../settings.js';
 import { withLifetime } from '../lifetime.js';

@@ -1,4 +1,4 @@
-import { startApi, takePort } from '../../api/start-api.js';
+import { takePort } from '../../api/port.js';
 import { ensureNamedAccount, updateAccount } from '../../db/accounts.js';
 import { issueBrowserToken } from '../../db/browser-tokens.js';
 import { type Database, inTransaction } from '../../db/database.js';
@@ -6,9 +6,7 @@ import { ensureServerSecret } from '../../db/server-secrets.js';
 import { type Log, openLog } from '../../log.js';
 import { OperatorError } from '../../operator-error.js';
 import type { Settings } from '../../settings.js';
-import { startWorker } from '../../worker/start-worker.js';
 import { type Lifetime, withLifetime } from '../lifetime.js';
-import { openParts } from '../parts.js';
 import { claimHome, recordAddresses } from '../services/home.js';
 import { startPostgres } from '../services/postgres.js';
 import { startTemporal } from '../services/temporal.js';
@@ -22,8 +20,20 @@ export function start(settings: Settings): Promise<void> {
     lifetime.atEnd(() => claim.release());
     const server = await takePort(settings);
 
-    const databaseUrl = settings.databaseUrl ?? (await embedPostgres(lifetime, home, log));
-    const { address, uiUrl } = await findOrEmbedTemporal(lifetime, settings, log);
+    // Loading the server's code takes about as long as starting Temporal, so neither waits for the other.
+    const starting = [
+      settings.databaseUrl ?? embedPostgres(lifetime, home, log),
+      findOrEmbedTemporal(lifetime, settings, log),
+      import('../parts.js'),
+      import('../../worker/start-worker.js'),
+      import('../../api/start-api.js'),
+    ] as const;
+
+    // Should one fail, a service that is still starting must first enter the lifetime, or nothing would stop it.
+    await Promise.allSettled(starting);
+    const [databaseUrl, { address, uiUrl }, { openParts }, { startWorker }, { startApi }] =
+      await Promise.all(starting);
+
     const parts = await openParts(lifetime, settings, log, { databaseUrl, temporalAddress: address });
 
     const worker = await startWorker(parts);
