@@ -1,6 +1,7 @@
 import { CamelCasePlugin, Kysely, type Transaction as KyselyTransaction, PostgresDialect } from 'kysely';
 import pg from 'pg';
 import type { Log } from '../log.js';
+import { withPreparedStatements } from './prepared.js';
 import type { Schema } from './schema/index.js';
 
 /** The pool, or a transaction that the caller has already begun. */
@@ -29,7 +30,7 @@ export function openDatabase(url: string, log: Log): Database {
   pool.on('connect', (client) => client.on('error', () => undefined));
 
   return new Kysely<Schema>({
-    dialect: new PostgresDialect({ pool }),
+    dialect: new PostgresDialect({ pool: withPreparedStatements(pool) }),
     plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
   });
 }

@@ -3,8 +3,9 @@ import type { Account, KeyKind, Scope } from '../domain/accounts.js';
 import { sha256 } from '../domain/hashing.js';
 import type { Instant } from '../domain/time.js';
 import { mintToken } from '../tokens.js';
-import { ACCOUNT_COLUMNS } from './accounts.js';
+import { batched, type Placed } from './batches.js';
 import type { Database } from './database.js';
+import { prepare } from './prepared.js';
 
 export interface ApiKey {
   id: string;
@@ -39,14 +40,21 @@ export async function issueKey(
   return { ...stored, key };
 }
 
+const selectHolders = prepare<Placed & Account & Pick<ApiKey, 'kind' | 'scopes'> & { keyId: string }>(`
+  select place::integer, holder.*
+  from json_array_elements_text($1) with ordinality as asked (hash, place), lateral (
+    select accounts.id, accounts.name, email, is_admin, tier, api_keys.id as key_id, kind, scopes
+    from api_keys join accounts on accounts.id = account_id
+    where hash = asked.hash and revoked_at is null
+    limit 1
+  ) as holder
+`);
+
+const findByHash = batched((db, hashes: string[]) => selectHolders(db, JSON.stringify(hashes)));
+
+/** Asks Postgres every time, so that a revocation holds at once. */
 export async function findKeyHolder(db: Database, key: string): Promise<KeyHolder | undefined> {
-  const row = await db
-    .selectFrom('apiKeys')
-    .innerJoin('accounts', 'accounts.id', 'apiKeys.accountId')
-    .select([...ACCOUNT_COLUMNS, 'apiKeys.id as keyId', 'apiKeys.kind', 'apiKeys.scopes'])
-    .where('hash', '=', sha256(key))
-    .where('revokedAt', 'is', null)
-    .executeTakeFirst();
+  const row = await findByHash(db, sha256(key));
   if (!row) return undefined;
 
   const { keyId, kind, scopes, ...account } = row;

@@ -15,6 +15,9 @@ export interface OutboxRow extends Signal {
   requestId: string | null;
 }
 
+// A lease or a removal need not wait for the disk: one that a crash loses only has a signal sent again.
+const WITHOUT_FLUSH = sql<boolean>`(select set_config('synchronous_commit', 'off', true)) = 'off'`;
+
 export async function queueSignals(transaction: Transaction, signals: Signal[]): Promise<void> {
   if (signals.length === 0) return;
 
@@ -49,6 +52,7 @@ export function leaseSignals(db: Database, limit: number, seconds: number): Prom
       ),
     )
     .orderBy('isBulk')
+    .orderBy('turn')
     .orderBy('id')
     .limit(limit)
     .forUpdate()
@@ -58,6 +62,7 @@ export function leaseSignals(db: Database, limit: number, seconds: number): Prom
     .updateTable('outbox')
     .set({ availableAt: sql`now() + make_interval(secs => ${seconds})` })
     .where('id', '=', sql<string>`any(array(${offered}))`)
+    .where(WITHOUT_FLUSH)
     .returning(['id', 'kind', 'signal', 'standing', 'requestId'])
     .execute();
 }
@@ -73,5 +78,5 @@ export async function postponeSignals(db: Database, ids: string[], seconds: numb
 }
 
 export async function removeSignals(db: Database, ids: string[]): Promise<void> {
-  if (ids.length > 0) await db.deleteFrom('outbox').where('id', 'in', ids).execute();
+  if (ids.length > 0) await db.deleteFrom('outbox').where('id', 'in', ids).where(WITHOUT_FLUSH).execute();
 }

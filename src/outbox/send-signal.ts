@@ -36,6 +36,8 @@ async function signalWithStart(
       workflowId: workflowIdOf(kind, standing.id),
       workflowIdReusePolicy,
       taskQueue: taskQueueOf(kind),
+      // Where the server has fairness on, accounts take turns in its task queues as they do in the outbox.
+      priority: { fairnessKey: standing.accountId },
       staticSummary: `Pacta ${kind} of account ${standing.accountId}`,
       args: [news],
       signal,

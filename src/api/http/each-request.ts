@@ -19,6 +19,12 @@ declare module 'koa' {
 export function eachRequest(services: Services): Middleware {
   const { log, metrics, draining, closing } = services;
 
+  // One listener for all, since adding one to a signal walks those it has, and thousands of polls may be waiting.
+  const unanswered = new Set<() => void>();
+  closing.addEventListener('abort', () => {
+    for (const stopWaiting of unanswered) stopWaiting();
+  });
+
   async function serve(context: Context, next: Next, requestId: string): Promise<void> {
     const began = performance.now();
     const waiting = new AbortController();
@@ -32,13 +38,13 @@ export function eachRequest(services: Services): Middleware {
       'Cache-Control': 'no-store',
     });
     context.res.once('close', stopWaiting);
-    closing.addEventListener('abort', stopWaiting);
+    unanswered.add(stopWaiting);
 
     try {
       await confineGuest(context, services);
       await next();
     } finally {
-      closing.removeEventListener('abort', stopWaiting);
+      unanswered.delete(stopWaiting);
       if (draining.aborted) context.set('Connection', 'close');
 
       // The route's pattern and not the URL, since paths and queries carry tokens.

@@ -87,6 +87,8 @@ async function launchServer(
     // More than twice the throughput of the defaults. What a power cut then loses, the sweep restores.
     '--sqlite-pragma=journal_mode=WAL',
     '--sqlite-pragma=synchronous=NORMAL',
+    // Otherwise one account's backlog in a task queue stands before every other account's tasks.
+    '--dynamic-config-value=matching.enableFairness=true',
   ];
 
   // These variables are meant for clients of some other server.

@@ -1,5 +1,5 @@
 import { type Actor, type AuditEvent, isChainIntact, traceHashOf } from '../../domain/audit.js';
-import type { Database, Transaction } from '../database.js';
+import type { Database } from '../database.js';
 
 type StoredActor = Actor & { traceHash?: string };
 
@@ -8,13 +8,8 @@ export interface AuditTrail {
   isIntact: boolean;
 }
 
-export async function insertAuditEvents(transaction: Transaction, events: AuditEvent[]): Promise<void> {
-  const rows = events.map((event) => ({
-    ...event,
-    actor: JSON.stringify({ ...event.actor, traceHash: traceHashOf(event) } satisfies StoredActor),
-    data: JSON.stringify(event.data),
-  }));
-  await transaction.insertInto('auditEvents').values(rows).execute();
+export function auditRowsOf(events: AuditEvent[]): (AuditEvent & { actor: StoredActor })[] {
+  return events.map((event) => ({ ...event, actor: { ...event.actor, traceHash: traceHashOf(event) } }));
 }
 
 export async function readAuditTrail(db: Database, caseId: string): Promise<AuditTrail> {

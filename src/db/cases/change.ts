@@ -1,8 +1,8 @@
 /**
- * The one path by which any case changes: lock it, apply a pure rule, and store the new state with its
- * audit events, its effects and the signal for its workflow, all in one transaction.
+ * The one path by which any case changes: read it, apply a pure rule, and store the new state with its
+ * audit events, its effects and the signal for its workflow, all or nothing, and only if the case has not moved.
  */
-import { type Actor, type ChainHead, EMPTY_CHAIN, extendChain, WORKFLOW } from '../../domain/audit.js';
+import { type Actor, EMPTY_CHAIN, extendChain, WORKFLOW } from '../../domain/audit.js';
 import {
   type CaseState,
   type CaseType,
@@ -11,18 +11,17 @@ import {
   type Opening,
   UNCHANGED,
 } from '../../domain/case.js';
-import { orThrow, type Refusal, Refused } from '../../domain/refusal.js';
+import { orThrow, type Refusal } from '../../domain/refusal.js';
 import type { Standing, WorkflowCommand } from '../../domain/standing.js';
 import type { Instant } from '../../domain/time.js';
-import { type Database, inTransaction, type Transaction } from '../database.js';
+import { type Database, inTransaction } from '../database.js';
 import { queueLetters } from '../mails.js';
-import { insertEntries } from '../mediations/transcript.js';
 import { queueSignals } from '../outbox.js';
 import { queueAnnouncements } from '../webhooks/deliveries.js';
-import { insertAuditEvents } from './audit.js';
+import { hasSubscribers } from '../webhooks/subscribers.js';
 import { insertFiles } from './files.js';
-import { insertMembers } from './members.js';
-import { insertTokens } from './tokens.js';
+import { type CaseAsRead, lockCase, readCase } from './read.js';
+import { type CaseWrite, fitsInWrite, writeCase } from './write.js';
 
 /** Who changes a case, and when. */
 export interface Occasion {
@@ -35,37 +34,48 @@ export interface StoredCase<State> {
   version: number;
 }
 
-interface LockedCase<State> extends StoredCase<State> {
-  chain: ChainHead;
-}
-
-export function openCase<State extends CaseState>(
+export async function openCase<State extends CaseState>(
   db: Database,
   type: CaseType<State, Standing>,
   occasion: Occasion,
   decision: Opening<State> | Refusal,
 ): Promise<State> {
   const opening = orThrow(decision);
+  const nothingYet = { state: opening.state, version: 0, chain: EMPTY_CHAIN };
 
-  return inTransaction(db, async (transaction) => {
-    const nothingYet = { state: opening.state, version: 0, chain: EMPTY_CHAIN };
-    return (await store(transaction, type, occasion, nothingYet, opening)).state;
-  });
+  const stored = await store(db, type, occasion, nothingYet, opening);
+  if (!stored) throw new Error(`The ${type.kind} ${opening.state.id} was opened twice.`);
+  return stored.state;
 }
 
-/** Resolves to the case as the rule left it. A refusal is thrown as `Refused`, and nothing is stored. */
-export function changeCase<State extends CaseState>(
+/**
+ * Resolves to the case as the rule left it. A refusal is thrown as `Refused`, and nothing is stored.
+ * If another change comes between the read and the write, the rule is applied again, under the case's lock.
+ */
+export async function changeCase<State extends CaseState>(
   db: Database,
   type: CaseType<State, Standing>,
   id: string,
   occasion: Occasion,
   rule: (state: State, version: number) => Decision<State>,
+  /** Spares a read, for a caller that has made it this very moment. */
+  justRead?: CaseAsRead<State>,
 ): Promise<StoredCase<State>> {
-  return inTransaction(db, async (transaction) => {
-    const before = await lockCase(transaction, type, id);
+  async function apply(within: Database, before: CaseAsRead<State>): Promise<StoredCase<State> | undefined> {
     const decision = orThrow(rule(before.state, before.version));
+    return decision === UNCHANGED ? before : store(within, type, occasion, before, decision);
+  }
 
-    return decision === UNCHANGED ? before : store(transaction, type, occasion, before, decision);
+  // A caller's transaction may rest on what the rule saw even if that changes nothing, so it always takes the lock.
+  if (!db.isTransaction) {
+    const uncontested = await apply(db, justRead ?? (await readCase(db, type, id)));
+    if (uncontested) return uncontested;
+  }
+
+  return inTransaction(db, async (transaction) => {
+    const stored = await apply(transaction, await lockCase(transaction, type, id));
+    if (!stored) throw new Error(`The ${type.kind} ${id} moved while it was locked.`);
+    return stored;
   });
 }
 
@@ -83,73 +93,61 @@ export async function obeyWorkflow<State extends CaseState, CaseStanding extends
   return type.standingOf(after.state, after.version);
 }
 
-async function lockCase<State extends CaseState>(
-  transaction: Transaction,
+/** Resolves to undefined, with nothing stored, if the case is no longer as it was `before`. */
+async function store<State extends CaseState>(
+  db: Database,
   type: CaseType<State, Standing>,
-  id: string,
-): Promise<LockedCase<State>> {
-  const row = await transaction
-    .selectFrom('cases')
-    .select(['state', 'version', 'auditLength', 'auditHash'])
-    .where('id', '=', id)
-    .where('kind', '=', type.kind)
-    .forNoKeyUpdate()
-    .executeTakeFirst();
-  if (!row) throw new Refused(type.notFound);
+  occasion: Occasion,
+  before: CaseAsRead<State>,
+  change: Change<State>,
+): Promise<StoredCase<State> | undefined> {
+  const { letters = [], announcements = [] } = change;
+  const otherFiles = change.files?.filter((file) => !fitsInWrite(file)) ?? [];
+  const write = writeOf(type, occasion, before, change);
+  const { state, version, standing, at } = write;
 
-  return {
-    state: row.state as State,
-    version: row.version,
-    chain: { length: row.auditLength, hash: row.auditHash },
-  };
+  const hasEffects = otherFiles.length > 0 || letters.length > 0 || (await hasSubscribers(db, announcements));
+  if (!hasEffects) return (await writeCase(db, write)) ? { state, version } : undefined;
+
+  return inTransaction(db, async (transaction) => {
+    if (!(await writeCase(transaction, write))) return undefined;
+
+    await insertFiles(transaction, state.id, otherFiles);
+    await queueSignals(transaction, [
+      ...(await queueAnnouncements(transaction, announcements, at)),
+      ...(await queueLetters(transaction, standing.accountId, letters, at)),
+    ]);
+    return { state, version };
+  });
 }
 
-async function store<State extends CaseState>(
-  transaction: Transaction,
+function writeOf<State extends CaseState>(
   type: CaseType<State, Standing>,
   { actor, at }: Occasion,
-  before: LockedCase<State>,
+  before: CaseAsRead<State>,
   change: Change<State>,
-): Promise<StoredCase<State>> {
-  const { kind } = type;
+): CaseWrite & { state: State } {
   const state = change.state ?? before.state;
   const version = change.state ? before.version + 1 : before.version;
-  const standing = type.standingOf(state, version);
   const { head, added } = extendChain(before.chain, change.events, { caseId: state.id, actor, at });
-
-  const row = {
-    status: state.status,
-    version,
-    state: JSON.stringify(state),
-    standing: JSON.stringify(standing),
-    dueAt: standing.dueAt,
-    auditLength: head.length,
-    auditHash: head.hash,
-  };
-  const isNew = before.version === 0;
-  if (isNew)
-    await transaction
-      .insertInto('cases')
-      .values({ ...row, id: state.id, kind, createdAt: at })
-      .execute();
-  else await transaction.updateTable('cases').set(row).where('id', '=', state.id).execute();
-
-  const known = isNew ? [] : type.membersOf(before.state);
-  const newcomers = type.membersOf(state).filter((accountId) => !known.includes(accountId));
-
-  await insertAuditEvents(transaction, added);
-  await insertMembers(transaction, kind, state.id, newcomers);
-  await insertTokens(transaction, state.id, change.tokens ?? []);
-  await insertFiles(transaction, state.id, change.files ?? []);
-  await insertEntries(transaction, state.id, change.transcript ?? []);
+  const known = before.version === 0 ? [] : type.membersOf(before.state);
 
   // A workflow learns of its own changes from the activity's result, so a signal would only cost it a task.
   const isNews = change.state !== undefined && actor.kind !== 'workflow';
-  await queueSignals(transaction, [
-    ...(isNews ? [{ kind, signal: change.events[0].type, standing }] : []),
-    ...(await queueAnnouncements(transaction, change.announcements ?? [], at)),
-    ...(await queueLetters(transaction, standing.accountId, change.letters ?? [], at)),
-  ]);
 
-  return { state, version };
+  return {
+    kind: type.kind,
+    at,
+    state,
+    version,
+    standing: type.standingOf(state, version),
+    lengthBefore: before.chain.length,
+    head,
+    events: added,
+    newMembers: type.membersOf(state).filter((accountId) => !known.includes(accountId)),
+    tokens: change.tokens ?? [],
+    transcript: change.transcript ?? [],
+    files: change.files?.filter(fitsInWrite) ?? [],
+    signal: isNews ? change.events[0].type : null,
+  };
 }

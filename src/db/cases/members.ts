@@ -1,26 +1,12 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { CaseState, CaseType } from '../../domain/case.js';
 import type { CaseKind, Standing } from '../../domain/standing.js';
-import type { Database, Transaction } from '../database.js';
+import type { Database } from '../database.js';
 import type { Schema } from '../schema/index.js';
 
 export interface CaseFilter {
   accountId: string;
   statuses?: string[] | undefined;
-}
-
-export async function insertMembers(
-  transaction: Transaction,
-  kind: CaseKind,
-  caseId: string,
-  accountIds: string[],
-): Promise<void> {
-  if (accountIds.length === 0) return;
-
-  await transaction
-    .insertInto('caseMembers')
-    .values(accountIds.map((accountId) => ({ accountId, caseId, kind })))
-    .execute();
 }
 
 /** The cases in which an account takes part, the newest first. */

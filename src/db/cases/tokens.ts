@@ -1,20 +1,6 @@
-import type { CaseToken } from '../../domain/case.js';
 import { sha256 } from '../../domain/hashing.js';
 import type { CaseKind } from '../../domain/standing.js';
-import type { Database, Transaction } from '../database.js';
-
-export async function insertTokens(
-  transaction: Transaction,
-  caseId: string,
-  tokens: CaseToken[],
-): Promise<void> {
-  if (tokens.length === 0) return;
-
-  await transaction
-    .insertInto('caseTokens')
-    .values(tokens.map(({ token, holder }) => ({ hash: sha256(token), caseId, holder })))
-    .execute();
-}
+import type { Database } from '../database.js';
 
 export function findCaseByToken(
   db: Database,

@@ -1,12 +1,22 @@
 import type { ContractTemplate } from '../../domain/deal/wording.js';
 import { sha256 } from '../../domain/hashing.js';
+import { batched, type Placed } from '../batches.js';
 import type { Database } from '../database.js';
+import { prepare } from '../prepared.js';
 
 /** A template takes megabytes at the most, and what a hash stands for never changes. So the latest are kept. */
 const TEMPLATES_KEPT = 16;
 const recent = new Map<string, ContractTemplate>();
 
 const hashes = new WeakMap<ContractTemplate, string>();
+
+const selectKept = prepare<Placed>(`
+  select place::integer from json_array_elements_text($1) with ordinality as asked (hash, place), lateral (
+    select from frozen_templates where hash = asked.hash limit 1
+  ) as kept
+`);
+
+const findKept = batched((db, wanted: string[]) => selectKept(db, JSON.stringify(wanted)));
 
 export function hashOfTemplate(template: ContractTemplate): string {
   const hash = hashes.get(template) ?? sha256(JSON.stringify(template));
@@ -18,12 +28,7 @@ export function hashOfTemplate(template: ContractTemplate): string {
 export async function freezeTemplate(db: Database, template: ContractTemplate): Promise<string> {
   const hash = hashOfTemplate(template);
 
-  const isKept = await db
-    .selectFrom('frozenTemplates')
-    .select('hash')
-    .where('hash', '=', hash)
-    .executeTakeFirst();
-  if (!isKept) {
+  if (!(await findKept(db, hash))) {
     await db
       .insertInto('frozenTemplates')
       .values({ hash, template: JSON.stringify(template) })

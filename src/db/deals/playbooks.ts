@@ -4,8 +4,10 @@ import type { Playbook, PlaybookTerms } from '../../domain/deal/playbook.js';
 import { Refused, refuse } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/time.js';
 import { lockAccount } from '../accounts.js';
+import { batched, type Placed } from '../batches.js';
 import { type Database, inTransaction, type Transaction } from '../database.js';
 import { isUniqueViolation } from '../faults.js';
+import { prepare } from '../prepared.js';
 
 export type PlaybookContent = Pick<Playbook, 'name' | 'contractType' | 'isDefault' | 'terms'>;
 
@@ -47,6 +49,17 @@ export function deletePlaybook(db: Database, accountId: string, id: string): Pro
   });
 }
 
+const selectPlaybooks = prepare<Placed & Playbook>(`
+  select ordinality::integer as place, playbook.*
+  from rows from (json_to_recordset($1) as (id text, "accountId" text)) with ordinality as asked, lateral (
+    select id, account_id, name, contract_type, is_default, terms, created_at, updated_at
+    from playbooks where id = asked.id and account_id = asked."accountId"
+    limit 1
+  ) as playbook
+`);
+
+const findPlaybook = batched((db, wanted: object[]) => selectPlaybooks(db, JSON.stringify(wanted)));
+
 /** `field` is where the request gave the id. */
 export async function readPlaybook(
   db: Database,
@@ -54,12 +67,7 @@ export async function readPlaybook(
   id: string,
   field: string,
 ): Promise<Playbook> {
-  const playbook = await db
-    .selectFrom('playbooks')
-    .selectAll()
-    .where('accountId', '=', accountId)
-    .where('id', '=', id)
-    .executeTakeFirst();
+  const playbook = await findPlaybook(db, { id, accountId });
 
   if (!playbook) {
     throw new Refused(

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { type Decision, UNCHANGED } from '../../domain/case.js';
 import { clockOf } from '../../domain/dispute/desk.js';
 import { DISPUTE, refuseIfOver } from '../../domain/dispute/dispute.js';
@@ -21,8 +20,9 @@ export async function changeSession(
   occasion: Occasion,
   rule: (session: Mediation, version: number) => Decision<Mediation>,
 ): Promise<StoredCase<Mediation>> {
-  const disputeId = await findDisputeOf(db, id);
-  if (!disputeId) return changeCase(db, MEDIATION, id, occasion, rule);
+  const before = await readCase(db, MEDIATION, id);
+  const disputeId = before.state.dispute?.id;
+  if (!disputeId) return changeCase(db, MEDIATION, id, occasion, rule, before);
 
   return atDesk(db, async (transaction, desk) => {
     const at = clockOf(desk, occasion.at);
@@ -41,14 +41,4 @@ export async function changeSession(
     );
     return readCase(transaction, MEDIATION, id);
   });
-}
-
-async function findDisputeOf(db: Database, sessionId: string): Promise<string | null | undefined> {
-  const row = await db
-    .selectFrom('cases')
-    .select(sql<string | null>`state->'dispute'->>'id'`.as('disputeId'))
-    .where('id', '=', sessionId)
-    .where('kind', '=', 'mediation')
-    .executeTakeFirst();
-  return row?.disputeId;
 }

@@ -58,6 +58,7 @@ export interface CaseTables {
     requestId: string | null;
     /** Set on the sweep's rows, which yield to all others. */
     isBulk: Generated<boolean>;
+    turn: Generated<Instant>;
     availableAt: Generated<Instant>;
     createdAt: Generated<Instant>;
   };
