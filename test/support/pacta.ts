@@ -19,7 +19,8 @@ import { clientOf } from './client.js';
 import { freePort, spawnPacta } from './command.js';
 import { eventually } from './eventually.js';
 
-const USUAL_SETTINGS = { PACTA_WEBHOOK_ALLOW: '127.0.0.1/32', PACTA_RATE_LIMITS: 'off' };
+// GOGC has the short-lived Temporal spend memory instead of time on collecting garbage.
+const USUAL_SETTINGS = { GOGC: '400', PACTA_WEBHOOK_ALLOW: '127.0.0.1/32', PACTA_RATE_LIMITS: 'off' };
 
 /** A real `pacta start` on a home of its own, with its embedded Postgres and Temporal. */
 export class TestPacta {
