@@ -10,6 +10,7 @@ import { playSession, STEPS_OF_SESSION } from '../work/sessions.js';
 const AT_ONCE = 20;
 const CASES = 80;
 const ROUNDS = 3;
+const ROUND_SECONDS = 4;
 const MILLION_A_DAY = 1_000_000 / (24 * 60 * 60);
 
 export async function measureCases(rig) {
@@ -28,28 +29,33 @@ export async function measureCases(rig) {
     Postgres: pidOfChild('postgres'),
   };
   const costs = [];
+  let played = 0;
   const emptyBytes = await bytesStored(database);
+
+  async function playBareCase() {
+    const { step, ended } = bareCase(STEPS_OF_SESSION);
+    for (const signals of STEPS_OF_SESSION) await step(signals);
+    await ended();
+  }
 
   const rates = await interleave(ROUNDS, {
     async pacta() {
       const spent = watchCpu(pids || {});
-      const rate = await rateOf(CASES, AT_ONCE, () => playSession(api, temporal, nextParties()));
-      costs.push(spent());
+      const playedBefore = played;
+      const play = () => playSession(api, temporal, nextParties()).then(() => (played += 1));
+
+      const rate = await rateOf(CASES, AT_ONCE, play, ROUND_SECONDS);
+      costs.push({ cases: played - playedBefore, byPart: spent() });
       return rate;
     },
 
-    floor: () =>
-      rateOf(CASES, AT_ONCE, async () => {
-        const { step, ended } = bareCase(STEPS_OF_SESSION);
-        for (const signals of STEPS_OF_SESSION) await step(signals);
-        await ended();
-      }),
+    floor: () => rateOf(CASES, AT_ONCE, playBareCase, ROUND_SECONDS),
   });
 
   // The first round only warmed up.
   if (pids) printMillionADay(costs.slice(1));
 
-  const bytes = ((await bytesStored(database)) - emptyBytes) / (CASES * costs.length);
+  const bytes = ((await bytesStored(database)) - emptyBytes) / played;
   console.log(`\nPostgres grows by ${figure(bytes / 1000)} KB a case, without its PDF.`);
 
   return [
@@ -64,8 +70,8 @@ function watchCpu(pids) {
 }
 
 function printMillionADay(costs) {
-  const rows = Object.keys(costs[0]).map((part) => {
-    const milliseconds = median(costs.map((cost) => cost[part])) / CASES;
+  const rows = Object.keys(costs[0].byPart).map((part) => {
+    const milliseconds = median(costs.map(({ byPart, cases }) => byPart[part] / cases));
 
     return {
       Part: part,

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
+import { SEARCH_ATTRIBUTES } from '../../../dist/workflows/search-attributes.js';
 import { repeat } from '../load.js';
 import { alone, atMost, besideFloor, median } from '../results.js';
 import { makeAccounts } from '../work/accounts.js';
@@ -9,7 +10,8 @@ import { createSession } from '../work/sessions.js';
 
 const TURNS = 16;
 const BACKLOG = 1000;
-const DELIVERIES = 300;
+const ENDPOINTS = 20;
+const ENVELOPES = 15;
 
 // On a machine that the backlog keeps busy, a reply is slower. It must not wait for its place behind the backlog.
 const SLOWEST_REPLY_MS = 500;
@@ -32,17 +34,16 @@ export async function measureNeighbours(rig) {
 
   const quietBefore = await repliesAfter();
   const besideBacklog = await repliesAfter(() => repeat(BACKLOG, 32, () => createSession(api, neighbour)));
-  await untilRelayed(database);
+  await untilAllHaveBegun(backends);
   const quietAfter = await repliesAfter();
 
   const besideDeadEndpoint = await repliesAfter(async () => {
     const address = await rig.listen((socket) => socket.on('error', () => undefined).unref());
-    await api.post(neighbour, '/api/v1/webhooks', {
-      url: `http://${address}/`,
-      events: ['document.created'],
-    });
-    await repeat(DELIVERIES, 32, () => createEnvelope(api, neighbour));
-    await untilRelayed(database);
+    const endpointAt = (path) => ({ url: `http://${address}/${path}`, events: ['document.created'] });
+
+    await repeat(ENDPOINTS, 1, (index) => api.post(neighbour, '/api/v1/webhooks', endpointAt(index)));
+    await repeat(ENVELOPES, 1, () => createEnvelope(api, neighbour));
+    await untilAllHaveBegun(backends);
   });
 
   const floor = [median([...quietBefore, ...quietAfter])];
@@ -64,8 +65,11 @@ export async function measureNeighbours(rig) {
   ];
 }
 
-/** Waits until the outbox is empty, and a moment more for the workflows that it started. */
-async function untilRelayed({ db }) {
-  while ((await sql`select from outbox limit 1`.execute(db)).rows.length > 0) await sleep(200);
-  await sleep(2000);
+/** Waits until the outbox is empty, and every workflow that it started has taken its first step. */
+async function untilAllHaveBegun({ database, temporal }) {
+  const notBegun = `ExecutionStatus = 'Running' and ${SEARCH_ATTRIBUTES.phase.name} is null`;
+
+  while ((await sql`select from outbox limit 1`.execute(database.db)).rows.length > 0) await sleep(200);
+  do await sleep(1000);
+  while ((await temporal.client.workflow.count(notBegun)).count > 0);
 }

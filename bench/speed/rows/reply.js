@@ -7,7 +7,7 @@ import { openConversation, timeTurns } from '../work/conversation.js';
 
 const ROUNDS = 5;
 const TURNS = 16;
-const WARM_UP_SESSIONS = 12;
+const WARM_UP_SESSIONS = 8;
 
 export async function measureReply(rig) {
   const backends = { database: await rig.database(), temporal: await rig.temporal() };
