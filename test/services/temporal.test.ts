@@ -30,8 +30,12 @@ test('two homes run side by side, each with its UI and 30 days of history', asyn
 
   for (const { address, uiUrl } of servers) {
     expect(address).toMatch(/^127\.0\.0\.1:\d+$/);
-    const answer = await fetch(`${uiUrl}/api/v1/namespaces/default`);
-    expect(await answer.json()).toMatchObject({ config: { workflowExecutionRetentionTtl: '2592000s' } });
+
+    // The UI dials the server before that listens, and may still be backing off.
+    await eventually(async () => {
+      const answer = await fetch(`${uiUrl}/api/v1/namespaces/default`);
+      expect(await answer.json()).toMatchObject({ config: { workflowExecutionRetentionTtl: '2592000s' } });
+    });
   }
 });
 

@@ -44,5 +44,7 @@ test('tools that cannot be installed fail the run with the command that installs
   const { status, stderr } = await checkout.node(['ensure-tools.js'], { PATH: bin });
 
   expect(status).toBe(1);
-  expect(stderr).toMatch(/The tests need Poppler and qpdf\..*\n.*apt-get install .* poppler-utils qpdf\n$/);
+  expect(stderr).toMatch(
+    /The tests need Poppler, qpdf and jq\..*\n.*apt-get install .* poppler-utils qpdf jq\n$/,
+  );
 });
