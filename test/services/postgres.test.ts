@@ -5,8 +5,9 @@ import pg from 'pg';
 import { readAddresses } from '../../src/cli/services/home.js';
 import { startPostgres } from '../../src/cli/services/postgres.js';
 import { identify, isRunning } from '../../src/cli/services/process-table.js';
+import { eventually } from '../support/eventually.js';
 import { holdHome, killHard, recordedProcess } from './support/processes.js';
-import { eventually, scratchFolder, stopAfterThisTest } from './support/scratch.js';
+import { scratchFolder, stopAfterThisTest } from './support/scratch.js';
 
 const WRITE_NOTE = "CREATE TABLE notes AS SELECT 'kept' AS note";
 const READ_NOTE = 'SELECT note FROM notes';

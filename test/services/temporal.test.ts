@@ -4,8 +4,9 @@ import { expect, test } from '@jest/globals';
 import { Client, Connection } from '@temporalio/client';
 import { isRunning } from '../../src/cli/services/process-table.js';
 import { startTemporal } from '../../src/cli/services/temporal.js';
+import { eventually } from '../support/eventually.js';
 import { holdHome, killHard, recordedProcess } from './support/processes.js';
-import { afterThisTest, eventually, scratchFolder, stopAfterThisTest } from './support/scratch.js';
+import { afterThisTest, scratchFolder, stopAfterThisTest } from './support/scratch.js';
 
 async function start(home: string) {
   const warnings: string[] = [];
