@@ -2,7 +2,6 @@ import { ApplicationFailure, Context } from '@temporalio/activity';
 import { insertModelCall } from '../../db/mediations/model-calls.js';
 import { publishLive } from '../../db/mediations/sockets.js';
 import type { Mediation } from '../../domain/mediation/mediation.js';
-import { withHeartbeat } from '../heartbeat.js';
 import type { ActivityParts } from '../parts.js';
 import { ModelFault } from './faults.js';
 import { type Model, openModel } from './model.js';
@@ -45,7 +44,7 @@ export async function consultModel<Answer>(
   };
 
   try {
-    return await withHeartbeat(() => work(model, stream));
+    return await work(model, stream);
   } catch (error) {
     if (!(error instanceof ModelFault)) throw error;
 

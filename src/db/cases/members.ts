@@ -22,13 +22,6 @@ export async function listCases<State extends CaseState>(
   return rows.map((row) => row.state as State);
 }
 
-export async function countCases(db: Database, kind: CaseKind, filter: CaseFilter): Promise<number> {
-  const { total } = await casesOf(db, kind, filter)
-    .select(({ fn }) => fn.countAll().as('total'))
-    .executeTakeFirstOrThrow();
-  return Number(total);
-}
-
 function casesOf(
   db: Database,
   kind: CaseKind,
