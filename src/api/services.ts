@@ -1,6 +1,7 @@
 import type { Client } from '@temporalio/client';
 import type { Database } from '../db/database.js';
 import type { Notifications } from '../db/notifications.js';
+import type { Keyring } from '../db/secrets/keyring.js';
 import type { Press } from '../documents/press.js';
 import type { ContractTemplate } from '../domain/deal/wording.js';
 import type { Log } from '../log.js';
@@ -15,6 +16,8 @@ export interface Services extends SigningServices {
   notifications: Notifications;
   /** For the readiness check. Routes never call Temporal: they write to the outbox. */
   temporal: Client;
+  /** Encrypts the answers that are kept for idempotency keys. */
+  answerKeyring: Keyring;
   press: Press;
   templates: ContractTemplate[];
   settings: Settings;

@@ -1,6 +1,7 @@
 import { once, setMaxListeners } from 'node:events';
 import type { Server } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { openAnswerKeyring } from '../db/idempotency.js';
 import { loadTemplates } from '../documents/templates/load-templates.js';
 import { startRelay } from '../outbox/relay.js';
 import { createApp } from './app.js';
@@ -12,7 +13,7 @@ import { openSigningServices, type SigningServices } from './signing/services.js
 
 export type ApiParts = Omit<
   Services,
-  'templates' | keyof SigningServices | 'metrics' | 'draining' | 'closing'
+  'answerKeyring' | 'templates' | keyof SigningServices | 'metrics' | 'draining' | 'closing'
 >;
 
 export async function startApi(server: Server, parts: ApiParts): Promise<{ stop(): Promise<void> }> {
@@ -24,6 +25,7 @@ export async function startApi(server: Server, parts: ApiParts): Promise<{ stop(
 
   const services: Services = {
     ...parts,
+    answerKeyring: await openAnswerKeyring(parts.db),
     templates: await loadTemplates(),
     ...(await openSigningServices(parts.db, parts.settings)),
     metrics: openMetrics(),

@@ -22,6 +22,11 @@ let receiver;
 let webhook;
 let statement;
 
+function subscribeOnce() {
+  const endpoint = { url: receiver.url, events: ['document.completed'] };
+  return succeed(open.cast.client.post('/api/v1/webhooks', endpoint, { 'Idempotency-Key': 'subscribe' }));
+}
+
 beforeAll(async () => {
   await restored.prepare({ PORT: original.env.PORT });
   restored.url = original.url;
@@ -35,9 +40,7 @@ beforeAll(async () => {
   );
 
   receiver = await startReceiver();
-  webhook = await succeed(
-    client.post('/api/v1/webhooks', { url: receiver.url, events: ['document.completed'] }),
-  );
+  webhook = await subscribeOnce();
   statement = await succeed(client.get(`${LEDGER}/statements`));
 });
 afterAll(() => restored.close());
@@ -89,6 +92,7 @@ test('in an empty home, with an empty Temporal and a rotated key, open cases of 
   await restored.start();
   const { client, freelancer, admin } = open.cast;
   expect(await succeed(client.get(`${LEDGER}/statements`))).toEqual(statement);
+  expect(await subscribeOnce()).toEqual(webhook);
 
   await open.finish();
   await untilAllIsDone(restored);

@@ -24,7 +24,7 @@ export function checkIdempotencyKey(key: unknown, field: string): string {
 }
 
 /** Runs the route once for the account's key, and resolves to its answer as JSON text. */
-export function runOnce(
+export async function runOnce(
   route: Route,
   call: Call,
   services: Services,
@@ -36,7 +36,12 @@ export function runOnce(
     canonicalJson([route.name, call.params, call.query, call.body, sha256(call.bytes)]),
   );
 
-  return answerOnce(services.db, { accountId, key, fingerprint }, async (db) =>
-    JSON.stringify(await route.run(call, { ...services, db })),
+  // An answer may hold a new key or a webhook's secret, which are stored nowhere else in the clear.
+  const { answerKeyring } = services;
+  const owner = `${accountId} ${key}`;
+
+  const { answer, isReplay } = await answerOnce(services.db, { accountId, key, fingerprint }, async (db) =>
+    answerKeyring.encrypt(JSON.stringify(await route.run(call, { ...services, db })), owner),
   );
+  return { answer: answerKeyring.decrypt(answer, owner), isReplay };
 }

@@ -42,7 +42,7 @@ export interface AccountTables {
     accountId: string;
     key: string;
     fingerprint: string;
-    /** JSON text, kept as it was sent. Null only inside the transaction that is producing it. */
+    /** The JSON text that was sent, encrypted. Null only inside the transaction that is producing it. */
     answer: string | null;
     createdAt: Generated<Instant>;
   };
