@@ -1,9 +1,8 @@
 import { obeyDisputeTimer } from '../db/disputes/change.js';
-import { WORKFLOW } from '../domain/audit.js';
 import { DISPUTE, type DisputeStanding } from '../domain/dispute/dispute.js';
 import { sealDispute } from '../sealing/dispute.js';
-import { withHeartbeat } from './heartbeat.js';
 import type { ActivityParts, Commands } from './parts.js';
+import { sealingActivity } from './sealing.js';
 
 type Name =
   | 'routeToMediator'
@@ -24,10 +23,6 @@ export function disputeActivities(parts: ActivityParts): Commands<Name, DisputeS
     fillArbitratorSeats: (command) => obeyDisputeTimer(db, command, 'fillSeats'),
     enforceSessionOutcome: (command) => obeyDisputeTimer(db, command, 'enforce'),
     timeOutDispute: (command) => obeyDisputeTimer(db, command, 'timeOut'),
-
-    async sealAward({ id, at }) {
-      const { state, version } = await withHeartbeat(() => sealDispute(parts, id, { actor: WORKFLOW, at }));
-      return DISPUTE.standingOf(state, version);
-    },
+    sealAward: sealingActivity(parts, DISPUTE, sealDispute),
   };
 }

@@ -2,7 +2,6 @@ import { ApplicationFailure } from '@temporalio/activity';
 import { obeyWorkflow } from '../db/cases/change.js';
 import { readCase } from '../db/cases/read.js';
 import { findMirId } from '../db/signing/mir-links.js';
-import { WORKFLOW } from '../domain/audit.js';
 import { decideSettleReport } from '../domain/envelope/completion.js';
 import { decideExpire } from '../domain/envelope/endings.js';
 import { ENVELOPE, type EnvelopeStanding } from '../domain/envelope/envelope.js';
@@ -10,8 +9,8 @@ import { decideRemind } from '../domain/envelope/reminders.js';
 import type { WorkflowCommand } from '../domain/standing.js';
 import { sealEnvelope } from '../sealing/envelope.js';
 import type { MirSettings } from '../settings/signing.js';
-import { withHeartbeat } from './heartbeat.js';
 import type { ActivityParts, Commands } from './parts.js';
+import { sealingActivity } from './sealing.js';
 
 type Names =
   'remindSigners' | 'expireEnvelope' | 'sealDocument' | 'reportReputation' | 'dropReputationReport';
@@ -30,11 +29,7 @@ export function envelopeActivities(parts: ActivityParts): Commands<Names, Envelo
     remindSigners: (command) => obeyWorkflow(db, ENVELOPE, command, decideRemind),
     expireEnvelope: (command) => obeyWorkflow(db, ENVELOPE, command, decideExpire),
     dropReputationReport,
-
-    async sealDocument({ id, at }) {
-      const { state, version } = await withHeartbeat(() => sealEnvelope(parts, id, { actor: WORKFLOW, at }));
-      return ENVELOPE.standingOf(state, version);
-    },
+    sealDocument: sealingActivity(parts, ENVELOPE, sealEnvelope),
 
     async reportReputation(command) {
       const { state, version } = await readCase(db, ENVELOPE, command.id);

@@ -29,6 +29,7 @@ import { checkModels } from './mediator/providers.js';
 import { modelRulings } from './mediator/ruling.js';
 import { modelTurn } from './mediator/turn.js';
 import type { ActivityParts, Commands } from './parts.js';
+import { sealingActivity } from './sealing.js';
 
 type MediationActivities = Commands<
   | 'expireSession'
@@ -115,10 +116,7 @@ export function mediationActivities(parts: ActivityParts): MediationActivities {
         return (current, at) => decideRule(current, { ...answers, refereeToken: mintToken() }, at);
       }),
 
-    async sealRecord({ id, at }) {
-      const { state, version } = await withHeartbeat(() => sealMediation(parts, id, { actor: WORKFLOW, at }));
-      return MEDIATION.standingOf(state, version);
-    },
+    sealRecord: sealingActivity(parts, MEDIATION, sealMediation),
   };
 }
 

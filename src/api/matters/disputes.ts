@@ -17,10 +17,10 @@ import { type Escrow, LARGEST_ESCROW } from '../../domain/escrow/escrow.js';
 import { type Agreement, isPartyTo } from '../../domain/matter/agreement.js';
 import { type Claim, fitReason, refuseClaimant } from '../../domain/matter/claim.js';
 import type { Origin } from '../../domain/matter/origin.js';
+import { tierOf } from '../../domain/mediation/tiers.js';
 import { orThrow } from '../../domain/refusal.js';
 import { id, optional, prose } from '../http/fields.js';
 import { amount } from '../offer-hub/fields.js';
-import { tierOf } from '../servanda/accounts.js';
 import type { Services } from '../services.js';
 import { exhibitsOf, textExhibit } from './exhibits.js';
 

@@ -3,10 +3,8 @@ import { insertAccount } from '../../db/accounts.js';
 import { inTransaction } from '../../db/database.js';
 import { issueKey } from '../../db/keys.js';
 import type { RateLimit } from '../../db/rate-limits.js';
-import type { Account } from '../../domain/accounts.js';
-import { TIER_LIMITS, TIERS, type Tier } from '../../domain/mediation/tiers.js';
+import { TIER_LIMITS, TIERS, tierOf } from '../../domain/mediation/tiers.js';
 import { HOUR } from '../../domain/time.js';
-import type { Settings } from '../../settings.js';
 import { line } from '../http/fields.js';
 import { route } from '../http/route.js';
 import { personalDataRoutes } from '../operations/personal-data.js';
@@ -76,7 +74,3 @@ const billing = route({
 });
 
 export const accountRoutes = [register, billing, ...personalDataRoutes];
-
-export function tierOf(account: Account, settings: Settings): Tier {
-  return account.tier ?? settings.defaultTier;
-}

@@ -6,6 +6,7 @@ import type { Action } from '../../domain/mediation/actions.js';
 import type { Newcomer } from '../../domain/mediation/lobby.js';
 import { MODES, STYLES } from '../../domain/mediation/mediation.js';
 import { readUnits, USUAL_DECIMALS } from '../../domain/mediation/money.js';
+import { tierOf } from '../../domain/mediation/tiers.js';
 import { orThrow } from '../../domain/refusal.js';
 import { comparable } from '../../domain/text.js';
 import { DAY } from '../../domain/time.js';
@@ -21,7 +22,6 @@ import {
   wholeNumber,
   withDefault,
 } from '../http/fields.js';
-import { tierOf } from './accounts.js';
 
 /** The session's tier sets the real limit, and its refusal has a status of its own. */
 export const spoken = prose(Number.MAX_SAFE_INTEGER);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
-import { type Entitlement, tierOf } from '../../domain/billing/entitlement.js';
+import { bestTierOf, type Entitlement } from '../../domain/billing/entitlement.js';
 import type { Subscription } from '../../domain/billing/subscription.js';
 import type { Tier } from '../../domain/mediation/tiers.js';
 import type { Instant } from '../../domain/time.js';
@@ -116,6 +116,6 @@ async function deleteGrants(
 
 /** The rest of the product reads the tier from the account, so it is written there whenever it may have changed. */
 async function settleTier(transaction: Transaction, accountId: string, at: Instant): Promise<void> {
-  const tier = tierOf(await listEntitlements(transaction, accountId), at);
+  const tier = bestTierOf(await listEntitlements(transaction, accountId), at);
   await updateAccount(transaction, accountId, { tier });
 }

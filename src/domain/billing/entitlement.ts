@@ -41,7 +41,7 @@ export function activeItems(entitlements: Entitlement[], kind: Product['kind'], 
 }
 
 /** The highest tier that is granted or paid for. Null follows the server's default. */
-export function tierOf(entitlements: Entitlement[], at: Instant): Tier | null {
+export function bestTierOf(entitlements: Entitlement[], at: Instant): Tier | null {
   const held = activeItems(entitlements, 'tier', at);
   return TIERS.findLast((tier) => held.includes(tier)) ?? null;
 }
@@ -55,7 +55,7 @@ export function outgrownSubscriptions(entitlements: Entitlement[], at: Instant):
   const bought = entitlements.filter(
     ({ kind, stripeSubscriptionId }) => kind === 'tier' && stripeSubscriptionId,
   );
-  const best = tierOf(bought, at);
+  const best = bestTierOf(bought, at);
   const lower: string[] = best ? TIERS.slice(0, TIERS.indexOf(best)) : [];
 
   return bought

@@ -14,3 +14,8 @@ export const TIER_LIMITS: Record<Tier, TierLimits> = {
   plus: { sessions: null, parties: 3, turnsEach: 30, characters: 5_000 },
   pro: { sessions: null, parties: 6, turnsEach: 50, characters: 10_000 },
 };
+
+/** A visitor, like an account that has no tier of its own, has the server's. */
+export function tierOf(account: { tier: Tier | null } | undefined, server: { defaultTier: Tier }): Tier {
+  return account?.tier ?? server.defaultTier;
+}

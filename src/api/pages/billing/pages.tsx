@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { findAccount } from '../../../db/accounts.js';
 import type { Account } from '../../../domain/accounts.js';
 import { isAtLeast, PAID_TIERS, type PaidTier } from '../../../domain/billing/entitlement.js';
-import { TIER_LIMITS } from '../../../domain/mediation/tiers.js';
+import { TIER_LIMITS, tierOf } from '../../../domain/mediation/tiers.js';
 import { Refused, refuse } from '../../../domain/refusal.js';
 import { HOUR } from '../../../domain/time.js';
 import type { Settings } from '../../../settings.js';
@@ -108,15 +108,11 @@ async function readAccount({ db }: Services, accountId: string): Promise<Account
   );
 }
 
-function findObstacle(
-  account: Account,
-  wanted: PaidTier,
-  { defaultTier, billing }: Settings,
-): string | undefined {
-  const tier = account.tier ?? defaultTier;
+function findObstacle(account: Account, wanted: PaidTier, settings: Settings): string | undefined {
+  const tier = tierOf(account, settings);
   if (isAtLeast(tier, wanted))
     return `This account is already on the ${tier} tier, so there is nothing to pay.`;
-  if (billing.stripe) return undefined;
+  if (settings.billing.stripe) return undefined;
 
   return `This server takes no payments. Ask an admin to grant the ${wanted} tier to the account ${account.id}.`;
 }

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Account } from '../../../domain/accounts.js';
 import { type Entitlement, statusAt } from '../../../domain/billing/entitlement.js';
 import type { Template } from '../../../domain/deal/template.js';
-import { TIERS, type Tier } from '../../../domain/mediation/tiers.js';
+import { TIERS, type Tier, tierOf } from '../../../domain/mediation/tiers.js';
 import type { Instant } from '../../../domain/time.js';
 import { Badge, Field, Time, type Tone } from '../parts.js';
 import { pathOf } from './customers.js';
@@ -76,7 +76,7 @@ export function TierGrant({
 
   return (
     <section class="card stack">
-      <h2>Mediation tier: {customer.tier ?? defaultTier}</h2>
+      <h2>Mediation tier: {tierOf(customer, { defaultTier })}</h2>
       {tiers.map((held) => held !== granted && <Holding name={held.item} held={held} at={at} />)}
       <form method="post" action={`${pathOf(customer)}/tier`} class="fields">
         <Field label="Granted tier" hint="A higher tier that the customer pays for still holds.">

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { z } from 'zod';
 import { ensureNamedAccount } from '../../../db/accounts.js';
 import { type Customer, renameCustomer, searchCustomers } from '../../../db/billing/customers.js';
-import type { Tier } from '../../../domain/mediation/tiers.js';
+import { type Tier, tierOf } from '../../../domain/mediation/tiers.js';
 import { comparable } from '../../../domain/text.js';
 import { emailAddress, line, optional, withDefault } from '../../http/fields.js';
 import { PAGE_SIZE, Pager, pageNumber, rowsOfPage } from '../deals/parts.js';
@@ -86,7 +86,7 @@ function Customers({ customers, defaultTier }: { customers: Customer[]; defaultT
                 {customer.isAdmin && <Badge>admin</Badge>}
               </td>
               <td>{customer.email}</td>
-              <td>{customer.tier ?? defaultTier}</td>
+              <td>{tierOf(customer, { defaultTier })}</td>
               <td>
                 <Time at={customer.createdAt} />
               </td>

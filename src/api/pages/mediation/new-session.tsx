@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { listOwnArbiters, listPublicArbiters, readArbiter } from '../../../db/mediations/arbiters.js';
 import { createSession } from '../../../db/mediations/sessions.js';
-import { TIER_LIMITS } from '../../../domain/mediation/tiers.js';
+import { TIER_LIMITS, tierOf } from '../../../domain/mediation/tiers.js';
 import { DAY, HOUR, MINUTE, spellSeconds } from '../../../domain/time.js';
 import { id, optional } from '../../http/fields.js';
 import { partyName, REGISTRATIONS } from '../../servanda/accounts.js';
@@ -77,7 +77,7 @@ const form = page({
                     type="number"
                     name="binding_turns"
                     min={1}
-                    max={TIER_LIMITS[account?.tier ?? settings.defaultTier].turnsEach}
+                    max={TIER_LIMITS[tierOf(account, settings)].turnsEach}
                   />
                 </Field>
                 <Field label="Time for each turn">
