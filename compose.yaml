@@ -132,7 +132,9 @@ configs:
       create database temporal;
       create database temporal_visibility;
   temporal:
-    content: "{}"
+    content: |
+      matching.enableFairness:
+        - value: true
 
 networks:
   default:

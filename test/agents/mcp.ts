@@ -5,8 +5,8 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { packageFile } from '../../src/package-files.js';
 import { clientOf, succeed } from '../support/client.js';
 import { spawnPacta } from '../support/command.js';
-import { AGENT } from '../support/deals.js';
-import { castOf, LEDGER, REASON } from '../support/disputes.js';
+import { AGENT, strikeDeal } from '../support/deals.js';
+import { castOf, fundEscrow, LEDGER, REASON } from '../support/disputes.js';
 import { completeEnvelope, createEnvelope } from '../support/envelopes.js';
 import { eventually } from '../support/eventually.js';
 import { mcpAs, mcpOver, playbookOn } from './clients.js';
@@ -99,6 +99,34 @@ export function testMcp(pacta, second) {
         { token: 'USD', amount: '476' },
       ]),
     );
+  });
+
+  test('an agent disputes a deal and an envelope, and reads each matter’s timeline', async () => {
+    const cast = await castOf(pacta);
+    const agent = await mcpAs(cast.client, pacta.url);
+    const deal = await strikeDeal(cast.client, cast.freelancer);
+    const escrow = await fundEscrow(cast, '1000', { deal_id: deal.id });
+
+    const tenant = await pacta.account({ name: 'tenant@mcp.example' });
+    const envelope = await createEnvelope(cast.client, {
+      signers: [{ id: 'tenant', name: 'Tenant', email: tenant.name }],
+    });
+    await completeEnvelope(cast.client, envelope);
+
+    async function kindsInMatterOf(id) {
+      const { cases, intact } = await agent.call('get_case', { kind: 'timeline', id });
+      expect(intact).toBe(true);
+      return cases.map(({ kind }) => kind).sort();
+    }
+
+    expect(await agent.call('open_dispute', { about: 'deal', id: deal.id, reason: REASON })).toMatchObject({
+      escrowId: escrow.id,
+      escrowAmount: 1000,
+    });
+    expect(await kindsInMatterOf(deal.id)).toEqual(['deal', 'dispute', 'escrow']);
+
+    await agent.call('open_dispute', { about: 'envelope', id: envelope.id, reason: REASON });
+    expect(await kindsInMatterOf(envelope.id)).toEqual(['dispute', 'envelope']);
   });
 
   test('two agents mediate their way to an agreement', async () => {

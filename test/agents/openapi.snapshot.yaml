@@ -8958,7 +8958,7 @@ webhooks:
                   propertyNames:
                     type: string
                   additionalProperties: {}
-                  description: The case’s id and the facts of the event
+                  description: The case’s id and the facts of the event. The id is agentDealRoomId for a deal, session_id for a mediation, and id for a document
               required:
                 - id
                 - type
@@ -9013,8 +9013,11 @@ webhooks:
                   description: When it happened, in ISO 8601
                 data:
                   type: object
-                  propertyNames:
-                    type: string
+                  properties:
+                    agentDealRoomId:
+                      type: string
+                  required:
+                    - agentDealRoomId
                   additionalProperties: {}
                   description: The case’s id and the facts of the event
               required:
@@ -9075,8 +9078,23 @@ webhooks:
                   description: When it happened, in ISO 8601
                 data:
                   type: object
-                  propertyNames:
-                    type: string
+                  properties:
+                    id:
+                      type: string
+                    token:
+                      type: string
+                    title:
+                      type: string
+                    status:
+                      type: string
+                    signerName:
+                      description: Of the signer who acted
+                      type: string
+                  required:
+                    - id
+                    - token
+                    - title
+                    - status
                   additionalProperties: {}
                   description: The case’s id and the facts of the event
               required:

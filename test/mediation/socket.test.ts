@@ -204,3 +204,23 @@ test('only a party connects, only a key that may write acts, and a revoked key i
   expect(await reader.closed).toBe(4401);
   expect(JSON.stringify(reader.frames)).not.toContain('Not for the old key');
 });
+
+test('an action has an id of its own, which the mediator’s answer is logged under', async () => {
+  const session = await startSession(pacta);
+  const ana = await connectAs(session, session.bots[0]);
+  await ana.heard('turn_update', floorOf('party_0'));
+  ana.send('send_message', { content: 'Rent: halves' });
+
+  await eventually(() => {
+    const log = pacta.process.output.stderr
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    const { requestId } = log.findLast(({ msg }) => msg === 'Socket action');
+
+    expect(log.filter((line) => line.requestId === requestId)).toMatchObject([
+      { status: 200 },
+      { activityType: 'mediateProcedurally', workflowId: `mediation/${session.id}` },
+    ]);
+  });
+});

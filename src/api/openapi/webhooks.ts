@@ -16,7 +16,26 @@ const BODY_SIGNATURE = '"sha256=" and the hex HMAC-SHA256 of the raw body, keyed
 
 const id = z.string().describe(DELIVERY_ID);
 const time = z.string().describe('When it happened, in ISO 8601');
-const data = z.record(z.string(), z.unknown()).describe('The case’s id and the facts of the event');
+
+const FACTS = 'The case’s id and the facts of the event';
+
+const dealFacts = z.looseObject({ agentDealRoomId: z.string() }).describe(FACTS);
+
+const contractFacts = z
+  .looseObject({
+    id: z.string(),
+    token: z.string(),
+    title: z.string(),
+    status: z.string(),
+    signerName: z.string().optional().describe('Of the signer who acted'),
+  })
+  .describe(FACTS);
+
+const anyFacts = z
+  .record(z.string(), z.unknown())
+  .describe(
+    `${FACTS}. The id is agentDealRoomId for a deal, session_id for a mediation, and id for a document`,
+  );
 
 const DESCRIBED: Record<DialectName, Described> = {
   standard: {
@@ -27,7 +46,7 @@ const DESCRIBED: Record<DialectName, Described> = {
       'webhook-signature':
         '"v1," and the base64 HMAC-SHA256 of ID.TIMESTAMP.BODY, keyed with the base64-decoded secret after whsec_',
     },
-    body: z.object({ id, type: z.enum(ALL_EVENTS), timestamp: time, data }),
+    body: z.object({ id, type: z.enum(ALL_EVENTS), timestamp: time, data: anyFacts }),
   },
   dealroom: {
     summary: 'News of a deal, to an endpoint made at /api/v1/agent/webhooks',
@@ -36,7 +55,7 @@ const DESCRIBED: Record<DialectName, Described> = {
       'X-Dealroom-Delivery': DELIVERY_ID,
       'X-Dealroom-Signature': BODY_SIGNATURE,
     },
-    body: z.object({ event: z.enum(DEAL_EVENTS), timestamp: time, data }),
+    body: z.object({ event: z.enum(DEAL_EVENTS), timestamp: time, data: dealFacts }),
   },
   canusign: {
     summary: 'News of a contract, to an endpoint that a canu_ key made at /api/v1/webhooks',
@@ -45,7 +64,7 @@ const DESCRIBED: Record<DialectName, Described> = {
       'X-CanUSign-Delivery': DELIVERY_ID,
       'X-CanUSign-Signature': BODY_SIGNATURE,
     },
-    body: z.object({ id, event: z.enum(CONTRACT_EVENTS), created_at: time, data }),
+    body: z.object({ id, event: z.enum(CONTRACT_EVENTS), created_at: time, data: contractFacts }),
   },
 };
 

@@ -10,6 +10,7 @@ import {
 } from '../../../db/mediations/sockets.js';
 import type { Action } from '../../../domain/mediation/actions.js';
 import { OUT_OF_TURN } from '../../../domain/mediation/speaking.js';
+import { withRequestId } from '../../../request-id.js';
 import { parseJson } from '../../http/body.js';
 import { parseInput } from '../../http/input.js';
 import { problemOf } from '../../http/problems.js';
@@ -71,19 +72,24 @@ export function serveConnection(socket: WebSocket, admission: Admission, service
   }
 
   async function act(text: string): Promise<Frame[]> {
+    let status = 200;
+
     try {
       await admission.checkWriter();
       const wanted = forDraftSeen(parseInput(action, parseJson(text, 'The frame')), feed.draftId);
       await takeAction(db, seat.caseId, account.id, wanted, { actor, at: new Date().toISOString() });
       return [];
     } catch (error) {
-      const { status, code, message, field } = problemOf(error, log);
+      const { code, message, field, ...problem } = problemOf(error, log);
+      status = problem.status;
       if (status === 401) throw error;
       return [
         code === OUT_OF_TURN
           ? { event: 'turn_rejected', data: { reason: message } }
           : { event: 'error', data: { message, code, field } },
       ];
+    } finally {
+      log.info({ status }, 'Socket action');
     }
   }
 
@@ -103,7 +109,7 @@ export function serveConnection(socket: WebSocket, admission: Admission, service
   socket.on('message', (data) => {
     // Reading waits for the action, so that a flood of frames piles up at the sender.
     socket.pause();
-    queue(() => act(data.toString())).then(() => socket.resume());
+    queue(() => withRequestId(randomUUID(), () => act(data.toString()))).then(() => socket.resume());
   });
 
   socket.on('pong', (data) => {
