@@ -20,7 +20,7 @@
   body
 }
 
-#let runs(content) = content.runs.map(styled).join() + []
+#let runs(content) = [] + for run in content.runs { if type(run) == str [#run] else { styled(run) } }
 
 // Without hyphenation, the long compounds of these languages would tear gaps into justified lines.
 #let is-ragged = input.language in ("de", "nl")
@@ -28,7 +28,7 @@
 #let paragraph(content, justify: false) = {
   set text(dir: direction(content))
   // A line that is mostly one long word has too few spaces to stretch.
-  par(justify: justify and not is-ragged and content.runs.all(run => run.pieces.len() == 1), runs(content))
+  par(justify: justify and not is-ragged and not content.hasLongWord, runs(content))
 }
 
 #let alignment-of(item) = alignments.at(item.at("align", default: "justify"))

@@ -189,8 +189,14 @@ function lineInput(text: string, room: number): object {
 }
 
 function runsInput(runs: Inline[], room: number): object {
+  const cut = runs.map(({ text, ...style }) => ({ style, pieces: breakablePieces(printable(text), room) }));
+
   return {
     rtl: isRightToLeft(textOfRuns(runs)),
-    runs: runs.map(({ text, ...style }) => ({ ...style, pieces: breakablePieces(printable(text), room) })),
+    hasLongWord: cut.some(({ pieces }) => pieces.length > 1),
+    // Most runs are bare text, which the template need not look into.
+    runs: cut.map(({ style, pieces }) =>
+      pieces.length === 1 && Object.keys(style).length === 0 ? pieces[0] : { ...style, pieces },
+    ),
   };
 }

@@ -38,6 +38,8 @@ export interface SealParts {
   timestampToken: Buffer | undefined;
 }
 
+const parsedCertificates = new WeakMap<X509Certificate, Certificate>();
+
 /** What the seal's key signs. */
 export function bytesToSign(chain: Chain, digest: Buffer): Buffer {
   return encode(
@@ -46,7 +48,7 @@ export function bytesToSign(chain: Chain, digest: Buffer): Buffer {
 }
 
 export function encodeSeal({ chain, digest, signature, timestampToken }: SealParts): Buffer {
-  const { issuer, serialNumber } = Certificate.fromBER(chain[0].raw);
+  const { issuer, serialNumber } = parsed(chain[0]);
 
   const signer = new SignerInfo({
     version: 1,
@@ -65,7 +67,7 @@ export function encodeSeal({ chain, digest, signature, timestampToken }: SealPar
     version: 1,
     digestAlgorithms: [signer.digestAlgorithm],
     encapContentInfo: new EncapsulatedContentInfo({ eContentType: ContentInfo.DATA }),
-    certificates: chain.map(({ raw }) => Certificate.fromBER(raw)),
+    certificates: chain.map(parsed),
     signerInfos: [signer],
   });
   return encode(
@@ -121,6 +123,13 @@ export function encode(value: AsnType): Buffer {
 
 export function sha256(...parts: Uint8Array[]): Buffer {
   return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
+}
+
+/** Parsing a certificate takes longer than signing, and a server seals with the same one every time. */
+function parsed(certificate: X509Certificate): Certificate {
+  const known = parsedCertificates.get(certificate) ?? Certificate.fromBER(certificate.raw);
+  parsedCertificates.set(certificate, known);
+  return known;
 }
 
 /** In the order that DER gives a set: the shortest first. */

@@ -1,4 +1,4 @@
-import { createPrivateKey, sign } from 'node:crypto';
+import { createPrivateKey, type KeyObject, sign } from 'node:crypto';
 import { PdfDict, PdfName, PdfString } from '@libpdf/core';
 import type { Instant } from '../../domain/time.js';
 import { loadPdf, numberArray, saveUpdate } from '../pdf/objects.js';
@@ -20,6 +20,13 @@ export interface SealOccasion {
   reason: string;
 }
 
+interface Signer extends SealIdentity {
+  chain: Chain;
+  key: KeyObject;
+}
+
+let lastSigner: Signer | undefined;
+
 /** Wide enough for any offset, since the real ones must be written without moving a byte. */
 const OFFSET_PLACEHOLDER = 9_999_999_999;
 const BYTES_BESIDE_CERTIFICATES = 2048;
@@ -34,7 +41,7 @@ export async function sealPdf(
   occasion: SealOccasion,
   appearance?: SealAppearance,
 ): Promise<Buffer> {
-  const chain = chainOf(identity);
+  const { chain, key } = signerOf(identity);
   const room = roomFor(chain, Boolean(timestampUrl));
 
   const pdf = await loadPdf(bytes);
@@ -43,7 +50,7 @@ export async function sealPdf(
   const [gapStart, gapEnd] = fillInByteRange(file, room);
 
   const digest = sha256(file.subarray(0, gapStart), file.subarray(gapEnd));
-  const signature = sign('sha256', bytesToSign(chain, digest), createPrivateKey(identity.privateKeyPem));
+  const signature = sign('sha256', bytesToSign(chain, digest), key);
   const timestampToken = timestampUrl ? await requestTimestamp(timestampUrl, signature) : undefined;
 
   const seal = encodeSeal({ chain, digest, signature, timestampToken });
@@ -67,10 +74,21 @@ export function writtenSeal(seal: Buffer, room: number): string {
     .padEnd(2 * room, '0')}>`;
 }
 
-function chainOf({ certificatePem }: SealIdentity): Chain {
+/** A server has one identity, so it is read once. */
+function signerOf({ certificatePem, privateKeyPem }: SealIdentity): Signer {
+  if (lastSigner?.certificatePem === certificatePem && lastSigner.privateKeyPem === privateKeyPem)
+    return lastSigner;
+
   const [own, ...issuers] = certificatesIn(certificatePem);
   if (!own) throw new Error('The seal has no certificate.');
-  return [own, ...issuers];
+
+  lastSigner = {
+    certificatePem,
+    privateKeyPem,
+    chain: [own, ...issuers],
+    key: createPrivateKey(privateKeyPem),
+  };
+  return lastSigner;
 }
 
 function signatureDictionary({ at, reason }: SealOccasion, room: number): PdfDict {
