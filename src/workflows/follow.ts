@@ -1,11 +1,8 @@
-import {
-  condition,
-  setCurrentDetails,
-  setDefaultSignalHandler,
-  upsertSearchAttributes,
-} from '@temporalio/workflow';
+import { condition, isCancellation, setDefaultSignalHandler, TemporalFailure } from '@temporalio/workflow';
 import type { Standing, WorkflowCommand } from '../domain/standing.js';
-import { SEARCH_ATTRIBUTES } from './search-attributes.js';
+import { makeSearchable, showDetails } from './show.js';
+
+type Activity<Current> = (command: WorkflowCommand) => Promise<Current>;
 
 export interface Followed<Current extends Standing> {
   readonly now: Current;
@@ -16,7 +13,13 @@ export interface Followed<Current extends Standing> {
   fallsDue(summary: string): Promise<boolean>;
 
   /** Has an activity act on the version that the workflow knows, and takes the standing that it answers. */
-  order(activity: (command: WorkflowCommand) => Promise<Current>): Promise<void>;
+  order(activity: Activity<Current>): Promise<void>;
+
+  /**
+   * As `order`, but first as a local activity, which spares two passes through a task queue.
+   * Should that fail, the queued one takes over, since only its retries and errors show in the UI.
+   */
+  orderAtOnce(local: Activity<Current>, queued: Activity<Current>): Promise<void>;
 }
 
 /** The relay adds the id of the request that caused a signal. Activities log under it, until the next request. */
@@ -30,17 +33,39 @@ interface Traced {
  */
 export function follow<Current extends Standing>(initial: Current): Followed<Current> {
   let now: Current & Traced = initial;
-  show(now);
+  take(initial);
 
   function take(standing: Current): void {
     now = { requestId: now.requestId, ...standing };
-    show(now);
+    showDetails(now);
+
+    // What is due already may be over within this task. If it is not, its order makes it searchable.
+    if (now.dueAt === null || millisecondsLeft() > 0) makeSearchable(now);
   }
 
   // The relay delivers at least once, and a signal can overtake an activity's answer.
   // Taking an older standing would bring back a deadline that has already been met.
   function accept(standing: Current | undefined): void {
     if (standing?.id === now.id && standing.version > now.version) take(standing);
+  }
+
+  function millisecondsLeft(): number {
+    return now.dueAt === null ? 0 : Date.parse(now.dueAt) - Date.now();
+  }
+
+  async function run(activity: Activity<Current>): Promise<void> {
+    const { id, version, requestId } = now;
+    const command: WorkflowCommand & Traced = { id, version, at: new Date().toISOString(), requestId };
+    const answer = await activity(command);
+
+    // Postgres is the record even when it is behind, as it is after a restore from a backup.
+    if (answer.version < version) take(answer);
+    else accept(answer);
+  }
+
+  function order(activity: Activity<Current>): Promise<void> {
+    makeSearchable(now);
+    return run(activity);
   }
 
   setDefaultSignalHandler((_happened, standing) => accept(standing as Current | undefined));
@@ -53,40 +78,29 @@ export function follow<Current extends Standing>(initial: Current): Followed<Cur
     isIn: (...phases) => phases.includes(now.phase),
 
     async fallsDue(summary) {
-      const { version, dueAt } = now;
-      const milliseconds = dueAt === null ? 0 : Date.parse(dueAt) - Date.now();
+      const milliseconds = millisecondsLeft();
       if (milliseconds <= 0) return true;
 
-      const hasMoved = (): boolean => now.version !== version;
+      const plan = planOf(now);
+      const hasMoved = (): boolean => planOf(now) !== plan;
       await condition(hasMoved, milliseconds, { summary });
       return !hasMoved();
     },
 
-    async order(activity) {
-      const { id, version, requestId } = now;
-      const command: WorkflowCommand & Traced = { id, version, at: new Date().toISOString(), requestId };
-      const answer = await activity(command);
+    order,
 
-      // Postgres is the record even when it is behind, as it is after a restore from a backup.
-      if (answer.version < version) take(answer);
-      else accept(answer);
+    async orderAtOnce(local, queued) {
+      try {
+        await run(local);
+      } catch (error) {
+        if (!(error instanceof TemporalFailure) || isCancellation(error)) throw error;
+        await order(queued);
+      }
     },
   };
 }
 
-function show(standing: Standing): void {
-  const { accountId, dueAt, version } = standing;
-  const phase = isRetrying(standing) ? 'retrying' : standing.phase;
-
-  setCurrentDetails(`**${phase}** at version ${version}${dueAt === null ? '' : `, next due ${dueAt}`}`);
-  upsertSearchAttributes([
-    { key: SEARCH_ATTRIBUTES.account, value: accountId },
-    { key: SEARCH_ATTRIBUTES.phase, value: phase },
-    { key: SEARCH_ATTRIBUTES.dueAt, value: dueAt === null ? null : new Date(dueAt) },
-  ]);
-}
-
-/** A delivery that has failed is still `pending`, which would hide it among the new ones in a search. */
-function isRetrying(standing: Standing & { failedTries?: number }): boolean {
-  return standing.phase === 'pending' && (standing.failedTries ?? 0) > 0;
+/** All that a wait depends on. News that changes none of it, such as a first vote, leaves the timer running. */
+function planOf({ version, requestId, ...plan }: Standing & Traced): string {
+  return JSON.stringify(plan, Object.keys(plan).sort());
 }

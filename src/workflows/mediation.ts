@@ -3,6 +3,7 @@ import {
   continueAsNew,
   isCancellation,
   proxyActivities,
+  proxyLocalActivities,
   workflowInfo,
 } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
@@ -13,6 +14,12 @@ import { type Followed, follow } from './follow.js';
 
 const { expireSession, mediateProcedurally, remindParty, passFloor, endVote, ruleProcedurally, endReferral } =
   proxyActivities<Activities>(RECORDING);
+
+// A local activity holds back the workflow's signals while it runs, so it gets one short try.
+const atOnce = proxyLocalActivities<Activities>({
+  startToCloseTimeout: '2 seconds',
+  retry: { maximumAttempts: 1 },
+});
 
 const { mediateWithModel, ruleWithModel } = proxyActivities<Activities>({
   startToCloseTimeout: '15 minutes',
@@ -60,9 +67,10 @@ export async function mediation(initial: MediationStanding): Promise<MediationSt
 }
 
 async function letMediatorSpeak(session: Session): Promise<void> {
-  if (await session.fallsDue('Give the parties a moment to answer the deadline')) {
-    await preferModel(session, mediateWithModel, mediateProcedurally);
-  }
+  if (!(await session.fallsDue('Give the parties a moment to answer the deadline'))) return;
+
+  if (session.now.hasModel) await preferModel(session, mediateWithModel, mediateProcedurally);
+  else await session.orderAtOnce(atOnce.mediateProcedurally, mediateProcedurally);
 }
 
 async function waitForParty(session: Session): Promise<void> {

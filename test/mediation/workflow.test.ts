@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { activityInfo } from '@temporalio/activity';
 import { decideEndVote } from '../../src/domain/mediation/drafts.js';
 import { decideKeepRecord } from '../../src/domain/mediation/ending.js';
 import { decideExpire } from '../../src/domain/mediation/lobby.js';
@@ -78,6 +79,21 @@ test('a model that keeps failing gets three tries, and then the procedural media
   await run(played, { mediateWithModel: () => Promise.reject(new Error(`Try ${++tries}`)) });
   expect(tries).toBe(3);
   expect(played.messages[0].content).toMatch(/^The AI mediator could not answer/);
+});
+
+test('the procedural mediator’s turn is queued, and retried there, if it fails at once', async () => {
+  const played = await tableNow();
+  const mediate = played.kept.activity(played.mediate);
+  const tries = [];
+
+  await run(played, {
+    mediateProcedurally(command) {
+      tries.push(activityInfo().isLocal ? 'local' : 'queued');
+      return tries.length < 3 ? Promise.reject(new Error('Postgres is away.')) : mediate(command);
+    },
+  });
+  expect(tries.slice(0, 4)).toEqual(['local', 'queued', 'queued', 'local']);
+  expect(played.session.outcome).toBeTruthy();
 });
 
 test('an unanswered last vote lapses', async () => {

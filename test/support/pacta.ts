@@ -22,6 +22,11 @@ import { eventually } from './eventually.js';
 // GOGC has the short-lived Temporal spend memory instead of time on collecting garbage.
 const USUAL_SETTINGS = { GOGC: '400', PACTA_WEBHOOK_ALLOW: '127.0.0.1/32', PACTA_RATE_LIMITS: 'off' };
 
+function localActivityOf({ markerRecordedEventAttributes: marker }) {
+  if (marker?.markerName !== 'core_local_activity') return undefined;
+  return JSON.parse(Buffer.from(marker.details.data.payloads[0].data).toString()).activity_type;
+}
+
 /** A real `pacta start` on a home of its own, with its embedded Postgres and Temporal. */
 export class TestPacta {
   home;
@@ -170,6 +175,7 @@ export class TestPacta {
       (event) =>
         event.workflowExecutionSignaledEventAttributes?.signalName ??
         event.activityTaskScheduledEventAttributes?.activityType.name ??
+        localActivityOf(event) ??
         [],
     );
   }
