@@ -4,6 +4,22 @@ import type { Settings } from './settings.js';
 
 export type Log = Logger;
 
+const stderr = destination({ fd: process.stderr.fd, sync: true });
+let unwritten = '';
+
+/** The lines of one turn of the event loop share a write, so `kill -9` can lose that turn's and no more. */
+function gather(line: string): void {
+  if (unwritten === '') setImmediate(flush);
+  unwritten += line;
+}
+
+function flush(): void {
+  if (unwritten !== '') stderr.write(unwritten);
+  unwritten = '';
+}
+
+process.on('exit', flush);
+
 /** JSON lines on stderr, which leaves stdout to what a command prints for its user. */
 export function openLog(level: Settings['logLevel']): Log {
   return pino(
@@ -15,7 +31,7 @@ export function openLog(level: Settings['logLevel']): Log {
       formatters: { level: (label) => ({ level: label }) },
       serializers: { error: describeError },
     },
-    destination({ fd: process.stderr.fd, sync: true }),
+    { write: gather },
   );
 }
 

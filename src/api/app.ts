@@ -1,9 +1,9 @@
-import Router from '@koa/router';
-import Koa, { type Middleware } from 'koa';
+import Koa, { type Context } from 'koa';
 import { serveAgents } from './agents/serve-agents.js';
 import { serveExamples } from './examples.js';
 import { serveHealth } from './health.js';
 import { eachRequest } from './http/each-request.js';
+import { Router } from './http/router.js';
 import { answerProblem, serveRoutes } from './http/serve-routes.js';
 import { developersPage } from './openapi/developers.js';
 import { serveAssets } from './pages/assets.js';
@@ -23,24 +23,22 @@ export function createApp(services: Services): Koa {
 
   const app = new Koa();
   app.use(eachRequest(services));
-  app.use(router.routes());
-  app.use(answerUnknownRoute(router));
+  const answerUnknown = answerUnknownRoute(router);
+  app.use((context) => router.dispatch(context, answerUnknown));
 
   // Routes and pages answer their own errors. What is left is a client that went away in mid-answer.
   app.on('error', (error) => services.log.debug({ error }, 'An answer could not be sent'));
   return app;
 }
 
-function answerUnknownRoute(router: Router): Middleware {
+function answerUnknownRoute(router: Router): (context: Context) => void {
   return (context) => {
-    const { method, path } = context;
+    const { path } = context;
     const protocol = protocolOfPath(path);
     if (!protocol)
       return showProblem(context, { status: 404, code: 'not_found', message: 'There is no page here.' });
 
-    const allowed = [...new Set(router.match(path, method).path.flatMap((layer) => layer.methods))].join(
-      ', ',
-    );
+    const allowed = router.methodsOf(path).join(', ');
     if (allowed === '') {
       return answerProblem(context, protocol, {
         status: 404,

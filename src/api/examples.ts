@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
-import type Router from '@koa/router';
 import { packageFile } from '../package-files.js';
+import type { Router } from './http/router.js';
 import { serveFile } from './pages/assets.js';
 
 export function serveExamples(router: Router): void {

@@ -1,28 +1,29 @@
-import type Router from '@koa/router';
-import type { Middleware } from 'koa';
 import { sql } from 'kysely';
 import { notify } from '../db/notifications.js';
 import { Doorbell } from '../doorbell.js';
+import type { Handler, Router } from './http/router.js';
 import { serveMetrics } from './operations/serve-metrics.js';
 import type { Services } from './services.js';
 
 const PATIENCE_MS = 2000;
 
 export function serveHealth(router: Router, services: Services): void {
-  const unlessDraining: Middleware = (context, next) => {
-    if (!services.draining.aborted) return next();
+  function serveCheck(path: string, check: Handler): void {
+    router.on('GET', path, (context) => {
+      if (!services.draining.aborted) return check(context);
 
-    context.status = 503;
-    context.body = { status: 'draining' };
-  };
+      context.status = 503;
+      context.body = { status: 'draining' };
+    });
+  }
 
   serveMetrics(router, services);
 
-  router.get('/healthz', unlessDraining, (context) => {
+  serveCheck('/healthz', (context) => {
     context.body = { status: 'ok' };
   });
 
-  router.get('/readyz', unlessDraining, async (context) => {
+  serveCheck('/readyz', async (context) => {
     const [postgres, temporal, worker] = await Promise.all(
       [askPostgres, askTemporal, askWorker].map((ask) => answersInTime(ask(services))),
     );

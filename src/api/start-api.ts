@@ -1,4 +1,4 @@
-import { once, setMaxListeners } from 'node:events';
+import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openAnswerKeyring } from '../db/idempotency.js';
@@ -20,8 +20,6 @@ export async function startApi(server: Server, parts: ApiParts): Promise<{ stop(
   const { drainDelaySeconds, drainSeconds, trustedProxies } = parts.settings.operations;
   const draining = new AbortController();
   const closing = new AbortController();
-  // Every open request listens to it.
-  setMaxListeners(0, closing.signal);
 
   const services: Services = {
     ...parts,

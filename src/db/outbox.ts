@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Standing, WorkKind } from '../domain/standing.js';
 import { currentRequestId } from '../request-id.js';
 import type { Database, Transaction } from './database.js';
+import { prepare } from './prepared.js';
 
 export interface Signal {
   kind: WorkKind;
@@ -15,8 +17,12 @@ export interface OutboxRow extends Signal {
   requestId: string | null;
 }
 
-// A lease or a removal need not wait for the disk: one that a crash loses only has a signal sent again.
-const WITHOUT_FLUSH = sql<boolean>`(select set_config('synchronous_commit', 'off', true)) = 'off'`;
+/** Each process's relay is woken for its own rows, or every write would have all relays race for it. */
+export const THIS_PROCESS = randomUUID();
+
+const removeAndLease = prepare<OutboxRow>(
+  'select id, kind, signal, standing, request_id from exchange_signals($1, $2, $3)',
+);
 
 export async function queueSignals(transaction: Transaction, signals: Signal[]): Promise<void> {
   if (signals.length === 0) return;
@@ -27,44 +33,21 @@ export async function queueSignals(transaction: Transaction, signals: Signal[]):
     workId: standing.id,
     standing: JSON.stringify(standing),
     requestId: currentRequestId(),
+    origin: THIS_PROCESS,
   }));
   await transaction.insertInto('outbox').values(rows).execute();
 }
 
 /**
- * Hides up to `limit` rows from other relays for a while. If this relay dies, they come back by themselves.
- * Only a workflow's oldest row is offered, so that its history shows the events in the order they happened.
+ * Removes the rows that were sent, and hides up to `most` others from other relays for a while.
+ * If this relay dies, they come back by themselves.
  */
-export function leaseSignals(db: Database, limit: number, seconds: number): Promise<OutboxRow[]> {
-  const offered = db
-    .selectFrom('outbox as candidate')
-    .select('id')
-    .where('availableAt', '<=', sql<string>`now()`)
-    .where(({ not, exists, selectFrom }) =>
-      not(
-        exists(
-          selectFrom('outbox as earlier')
-            .select('id')
-            .whereRef('earlier.workId', '=', 'candidate.workId')
-            .whereRef('earlier.id', '<', 'candidate.id')
-            .where('earlier.isBulk', '=', false),
-        ),
-      ),
-    )
-    .orderBy('isBulk')
-    .orderBy('turn')
-    .orderBy('id')
-    .limit(limit)
-    .forUpdate()
-    .skipLocked();
-
-  return db
-    .updateTable('outbox')
-    .set({ availableAt: sql`now() + make_interval(secs => ${seconds})` })
-    .where('id', '=', sql<string>`any(array(${offered}))`)
-    .where(WITHOUT_FLUSH)
-    .returning(['id', 'kind', 'signal', 'standing', 'requestId'])
-    .execute();
+export function exchangeSignals(
+  db: Database,
+  sentIds: string[],
+  { most, seconds }: { most: number; seconds: number },
+): Promise<OutboxRow[]> {
+  return removeAndLease(db, sentIds, most, seconds);
 }
 
 export async function postponeSignals(db: Database, ids: string[], seconds: number): Promise<void> {
@@ -75,8 +58,4 @@ export async function postponeSignals(db: Database, ids: string[], seconds: numb
     .set({ availableAt: sql`now() + make_interval(secs => ${seconds})` })
     .where('id', 'in', ids)
     .execute();
-}
-
-export async function removeSignals(db: Database, ids: string[]): Promise<void> {
-  if (ids.length > 0) await db.deleteFrom('outbox').where('id', 'in', ids).where(WITHOUT_FLUSH).execute();
 }

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Instant } from '../domain/time.js';
 import { batched, type Placed } from './batches.js';
 import type { Database } from './database.js';
@@ -19,15 +20,12 @@ export interface Allowance {
   resetAt: Instant;
 }
 
-// Each bucket stays locked until the statement ends. Taken in any other order, two batches could deadlock.
-const takePlaces = prepare<Placed & Allowance>(`
-  select place, is_allowed, remaining, reset_at
-  from (
-    select ordinality::integer as place, bucket, requests, "windowSeconds"
+const takePlaces = prepare<Placed & { allowance: Allowance }>(`
+  select place, allowance from take_rate_limit_places(array(
+    select (ordinality, bucket, requests, "windowSeconds")::rate_limit_request
     from rows from (json_to_recordset($1) as (bucket text, requests integer, "windowSeconds" integer))
       with ordinality
-    order by bucket, place
-  ) as asked, take_rate_limit_place(bucket, requests, "windowSeconds")
+  ))
 `);
 
 const takePlace = batched((db, wanted: object[]) => takePlaces(db, JSON.stringify(wanted)));
@@ -36,7 +34,12 @@ const takePlace = batched((db, wanted: object[]) => takePlaces(db, JSON.stringif
 export async function countRequest(db: Database, limit: RateLimit, who: string): Promise<Allowance> {
   const { group, requests, windowSeconds } = limit;
 
-  const allowance = await takePlace(db, { bucket: `${group} ${who}`, requests, windowSeconds });
-  if (!allowance) throw new Error(`The rate limit ${group} gave no answer.`);
-  return allowance;
+  const taken = await takePlace(db, { bucket: `${group} ${who}`, requests, windowSeconds });
+  if (!taken) throw new Error(`The rate limit ${group} gave no answer.`);
+  return taken.allowance;
+}
+
+/** Frees the place that `countRequest` took last, for a request that turned out not to count. */
+export async function uncountRequest(db: Database, { group }: RateLimit, who: string): Promise<void> {
+  await sql`select free_rate_limit_place(${`${group} ${who}`})`.execute(db);
 }

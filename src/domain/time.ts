@@ -5,14 +5,16 @@ export const MINUTE = 60;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+// Made once, since making a format takes far longer than using it.
+const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+
 export function secondsAfter(instant: Instant, seconds: number): Instant {
   return new Date(Date.parse(instant) + seconds * 1000).toISOString();
 }
 
 /** For people: `21 December 2026, 13:05 UTC`. */
 export function spellInstant(instant: Instant): string {
-  const day = new Date(instant).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
-  return `${day}, ${instant.slice(11, 16)} UTC`;
+  return `${LONG_DATE.format(new Date(instant))}, ${instant.slice(11, 16)} UTC`;
 }
 
 export function later(first: Instant, second: Instant): Instant {

@@ -2,16 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '@temporalio/client';
 import type { Database } from '../db/database.js';
 import type { Notifications } from '../db/notifications.js';
-import { leaseSignals, type OutboxRow, postponeSignals, removeSignals } from '../db/outbox.js';
+import { exchangeSignals, type OutboxRow, postponeSignals, THIS_PROCESS } from '../db/outbox.js';
 import { Doorbell } from '../doorbell.js';
 import type { Log } from '../log.js';
 import { SIGNAL_TIMEOUT_SECONDS, sendSignal } from './send-signal.js';
 
 // A flood of starts starves the workflows that it has started, so few signals are in flight at a time.
-const BATCH_SIZE = 16;
-const LEASE_SECONDS = SIGNAL_TIMEOUT_SECONDS + 1;
+const LEASE = { most: 16, seconds: SIGNAL_TIMEOUT_SECONDS + 1 };
 const RETRY_SECONDS = 1;
-// A notification announces each new row. Looking anyway finds the rows whose lease has run out.
+// A notification announces this process's rows. Looking anyway finds those that another has left behind.
 const IDLE_MS = 1000;
 
 export interface RelayParts {
@@ -27,12 +26,14 @@ export interface RelayParts {
 export function startRelay(parts: RelayParts): { stop(): Promise<void> } {
   const stopping = new AbortController();
   const doorbell = new Doorbell();
-  const unsubscribe = parts.notifications.subscribe('outbox_filled', '', doorbell.ring);
+  const subscriptions = [THIS_PROCESS, ''].map((origin) =>
+    parts.notifications.subscribe('outbox_filled', origin, doorbell.ring),
+  );
   const running = relayUntil(stopping.signal, doorbell, parts);
 
   return {
     async stop() {
-      unsubscribe();
+      for (const unsubscribe of subscriptions) unsubscribe();
       stopping.abort();
       await running;
     },
@@ -40,27 +41,32 @@ export function startRelay(parts: RelayParts): { stop(): Promise<void> } {
 }
 
 async function relayUntil(stopped: AbortSignal, doorbell: Doorbell, parts: RelayParts): Promise<void> {
+  const { db, log } = parts;
   let isFailing = false;
+  let sent: string[] = [];
 
   while (!stopped.aborted) {
     try {
       await parts.beforePass?.();
-      const sent = await relayBatch(parts);
+      const rows = await exchangeSignals(db, sent, LEASE);
+      sent = await sendBatch(parts, rows);
 
-      if (sent === 0) await doorbell.wait(IDLE_MS, stopped);
-      else if (isFailing) parts.log.info('Signals reach Temporal again');
-      if (sent > 0) isFailing = false;
+      if (sent.length === 0) await doorbell.wait(IDLE_MS, stopped);
+      else if (isFailing) log.info('Signals reach Temporal again');
+      if (sent.length > 0) isFailing = false;
     } catch (error) {
-      if (!isFailing) parts.log.warn({ error }, 'Signals cannot be relayed. They wait in the outbox');
+      if (!isFailing) log.warn({ error }, 'Signals cannot be relayed. They wait in the outbox');
       isFailing = true;
       await sleep(RETRY_SECONDS * 1000);
     }
   }
+
+  // Should this fail, those signals are only sent again.
+  if (sent.length > 0) await exchangeSignals(db, sent, { ...LEASE, most: 0 }).catch(() => undefined);
 }
 
-/** Resolves to the number of signals sent, and fails if there were some and none got through. */
-async function relayBatch({ db, temporal, log }: RelayParts): Promise<number> {
-  const rows = await leaseSignals(db, BATCH_SIZE, LEASE_SECONDS);
+/** Resolves to the ids of the rows that were sent, and fails if there were some and none got through. */
+async function sendBatch({ db, temporal, log }: RelayParts, rows: OutboxRow[]): Promise<string[]> {
   const sent: string[] = [];
   const failures: { row: OutboxRow; error: unknown }[] = [];
 
@@ -74,11 +80,10 @@ async function relayBatch({ db, temporal, log }: RelayParts): Promise<number> {
   );
 
   const unsent = failures.map(({ row }) => row.id);
-  await removeSignals(db, sent);
   await postponeSignals(db, unsent, RETRY_SECONDS);
 
   const [failure] = failures;
   if (failure && sent.length === 0) throw failure.error;
   if (failure) log.warn({ error: failure.error, signals: unsent.length }, 'Some signals will be sent again');
-  return sent.length;
+  return sent;
 }

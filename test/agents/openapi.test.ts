@@ -45,11 +45,11 @@ describe('the document', () => {
   });
 
   test.each([
-    ['dealroom', 'negotiation.agreed'],
-    ['canusign', 'contract.signed'],
-    ['standard', 'dispute_opened'],
-  ])('describes a %s delivery', (name, event) => {
-    const delivery = { id: 'msg_1', event, data: {}, at: '2030-01-01T12:00:00.000Z' };
+    ['dealroom', 'negotiation.agreed', { agentDealRoomId: 'deal_1' }],
+    ['canusign', 'contract.signed', { id: 'env_1', token: 't', title: 'Lease', status: 'pending' }],
+    ['standard', 'dispute_opened', {}],
+  ])('describes a %s delivery', (name, event, data) => {
+    const delivery = { id: 'msg_1', event, data, at: '2030-01-01T12:00:00.000Z' };
     const body = DIALECTS[name].body(delivery);
     const { parameters, requestBody } = document.webhooks[name].post;
 

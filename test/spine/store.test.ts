@@ -11,11 +11,12 @@ import { changeCase, openCase } from '../../src/db/cases/change.js';
 import { readAllFiles } from '../../src/db/cases/files.js';
 import { lockCase, readCase } from '../../src/db/cases/read.js';
 import { openDatabase } from '../../src/db/database.js';
-import { findKeyHolder, issueKey, revokeKey } from '../../src/db/keys.js';
+import { findAndCountKeyHolder, findKeyHolder } from '../../src/db/key-holders.js';
+import { issueKey, revokeKey } from '../../src/db/keys.js';
 import { readMessages } from '../../src/db/mediations/transcript.js';
 import { migrate } from '../../src/db/migrate.js';
-import { leaseSignals, removeSignals } from '../../src/db/outbox.js';
-import { countRequest } from '../../src/db/rate-limits.js';
+import { exchangeSignals } from '../../src/db/outbox.js';
+import { countRequest, uncountRequest } from '../../src/db/rate-limits.js';
 import { SERVER } from '../../src/domain/audit.js';
 import { refuse } from '../../src/domain/refusal.js';
 import { openLog } from '../../src/log.js';
@@ -170,19 +171,48 @@ test('two processes that count the same buckets in opposite orders keep each lim
   expect(allowances.flat().filter(({ isAllowed }) => isAllowed)).toHaveLength(7 * 20);
 });
 
+test('a key is counted with its account, or by itself, and not at a door that refuses its kind', async () => {
+  const [first, second] = await together(2, () =>
+    issueKey(db, { accountId: ana.id, kind: 'canu', name: 'Test', scopes: null }),
+  );
+  const limit = { group: 'keys', requests: 10, windowSeconds: 600 };
+  const remainingFor = async ({ key }, more = {}) =>
+    (await findAndCountKeyHolder(db, key, { keyKinds: ['canu'], limit, ...more }))?.allowance?.remaining;
+
+  expect(await remainingFor(first, { keyKinds: ['drk'] })).toBeUndefined();
+  expect(await remainingFor({ key: 'canu_unknown' })).toBeUndefined();
+  expect(await Promise.all([first, second, first].map((key) => remainingFor(key)))).toEqual([9, 8, 7]);
+  expect((await countRequest(db, limit, ana.id)).remaining).toBe(6);
+  expect(await remainingFor(second, { limit: { ...limit, isPerKey: true } })).toBe(9);
+});
+
+test('places that are given back while others are taken leave the count exact', async () => {
+  const limit = { group: 'guesses', requests: 1000, windowSeconds: 600 };
+
+  await together(100, async (index) => {
+    await countRequest(index % 2 ? db : otherProcess, limit, 'somebody');
+    await countRequest(db, limit, 'somebody');
+    await uncountRequest(otherProcess, limit, 'somebody');
+  });
+  expect((await countRequest(db, limit, 'somebody')).remaining).toBe(899);
+});
+
 test('one account’s backlog does not stand before another’s signal', async () => {
   const backlog = await together(600, () => open());
   const other = await open((await insertAccount(db, 'Ben')).id);
   const sent: string[] = [];
 
-  for (let rows = await leaseSignals(db, 100, 60); rows.length > 0; rows = await leaseSignals(db, 100, 60)) {
-    sent.push(...rows.map(({ standing }) => standing.id));
-    await removeSignals(
+  let rows = [];
+  do {
+    rows = await exchangeSignals(
       db,
       rows.map(({ id }) => id),
+      { most: 100, seconds: 60 },
     );
-  }
+    sent.push(...rows.map(({ standing }) => standing.id));
+  } while (rows.length > 0);
 
+  expect(await rowsOf('select from outbox')).toEqual([]);
   expect(sent.slice(0, 100)).toContain(other);
   expect(sent.toSorted()).toEqual([...backlog, other].toSorted());
 });
@@ -191,10 +221,7 @@ test('the relay’s unflushed statements leave every other commit flushed', asyn
   await open();
 
   await db.connection().execute(async (connection) => {
-    await removeSignals(
-      connection,
-      (await leaseSignals(connection, 1, 60)).map(({ id }) => id),
-    );
+    expect(await exchangeSignals(connection, [], { most: 1, seconds: 60 })).toHaveLength(1);
     expect((await sql`show synchronous_commit`.execute(connection)).rows).toEqual([
       { synchronousCommit: 'on' },
     ]);

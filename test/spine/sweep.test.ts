@@ -6,7 +6,7 @@ import { startPostgres } from '../../src/cli/services/postgres.js';
 import { inTransaction, openDatabase } from '../../src/db/database.js';
 import { queueLetters } from '../../src/db/mails.js';
 import { migrate } from '../../src/db/migrate.js';
-import { leaseSignals, queueSignals } from '../../src/db/outbox.js';
+import { exchangeSignals, queueSignals } from '../../src/db/outbox.js';
 import { restateStandings } from '../../src/db/sweep.js';
 import { openLog } from '../../src/log.js';
 
@@ -39,6 +39,8 @@ test('restated work that is due goes before newer signals, and work that is far 
   const newer = await storeMails(40, now);
   await inTransaction(db, (transaction) => queueSignals(transaction, newer));
 
-  const restated = (await leaseSignals(db, 16, 5)).filter(({ signal }) => signal === 'standingRestated');
+  const restated = (await exchangeSignals(db, [], { most: 16, seconds: 5 })).filter(
+    ({ signal }) => signal === 'standingRestated',
+  );
   expect(restated.map(({ standing }) => standing.id)).toEqual([due.standing.id]);
 });

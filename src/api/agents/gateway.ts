@@ -3,10 +3,9 @@ import type { RateLimit } from '../../db/rate-limits.js';
 import type { Account } from '../../domain/accounts.js';
 import { MINUTE } from '../../domain/time.js';
 import { refuseCrossSite } from '../http/browser.js';
-import { bearerKeyOf, identifyKey } from '../http/callers.js';
+import { admitKey } from '../http/callers.js';
 import { runOnce } from '../http/idempotency.js';
 import { type Problem, problemOf } from '../http/problems.js';
-import { limitRate } from '../http/rate-limit.js';
 import type { Caller } from '../http/route.js';
 import { admit, callOf } from '../http/serve-routes.js';
 import { doorOf } from '../protocols.js';
@@ -31,14 +30,13 @@ export class Gateway {
 
   static async open(context: Context, services: Services): Promise<Gateway> {
     refuseCrossSite(context.req, services);
-    const { account } = await identifyKey(services, { keyKinds: ['pct'] }, bearerKeyOf(context));
-    await limitRate(context, services, MESSAGES, account.id);
+    const { account } = await admitKey(context, services, { keyKinds: ['pct'] }, MESSAGES);
     return new Gateway(context, services, account);
   }
 
   /** Aborts when nobody waits for the answer any more. */
   get signal(): AbortSignal {
-    return this.#context.state.signal;
+    return this.#context.state.abortSignal();
   }
 
   /** Checks the key, its scope and its rate as a request for that route would. */

@@ -1,7 +1,7 @@
-import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { readJsonBody } from '../http/body.js';
 import { problemOf } from '../http/problems.js';
+import type { Router } from '../http/router.js';
 import type { Services } from '../services.js';
 import { adviceOn } from './advice.js';
 import { Gateway } from './gateway.js';
@@ -20,7 +20,7 @@ export const SERVER_ERROR = -32000;
 
 /** Serves JSON-RPC to the holders of a key. What fails before a message is read gets the HTTP status that REST gives. */
 export function serveJsonRpc(router: Router, endpoint: Endpoint, services: Services): void {
-  router.post(endpoint.paths, async (context) => {
+  async function answer(context: Context): Promise<void> {
     try {
       const gateway = await Gateway.open(context, services);
       const message = await readJsonBody(context, endpoint.mostBodyBytes);
@@ -33,13 +33,19 @@ export function serveJsonRpc(router: Router, endpoint: Endpoint, services: Servi
       const code = problem.code === 'unreadable_body' ? PARSE_ERROR : SERVER_ERROR;
       fail(context, problem.status, code, `${problem.message} ${advice}`);
     }
-  });
+  }
 
-  // There is no session to listen to or to end. This status is how an MCP client learns that.
-  router.register(endpoint.paths, ['GET', 'DELETE'], (context) => {
-    context.set('Allow', 'POST');
-    fail(context, 405, SERVER_ERROR, 'Send JSON-RPC messages here with POST. See /developers.');
-  });
+  for (const path of endpoint.paths) {
+    router.on('POST', path, answer);
+    router.on('GET', path, refuseMethod);
+    router.on('DELETE', path, refuseMethod);
+  }
+}
+
+/** There is no session to listen to or to end. This status is how an MCP client learns that. */
+function refuseMethod(context: Context): void {
+  context.set('Allow', 'POST');
+  fail(context, 405, SERVER_ERROR, 'Send JSON-RPC messages here with POST. See /developers.');
 }
 
 function fail(context: Context, status: number, code: number, message: string): void {

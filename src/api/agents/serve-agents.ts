@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import type Router from '@koa/router';
 import { A2A_PATH, agentCardOf } from '../a2a/card.js';
 import { PREFIX as OLDER_CARD_PATH } from '../dealroom/discovery.js';
+import type { Router } from '../http/router.js';
 import { describeApi } from '../openapi/document.js';
 import { serveFile } from '../pages/assets.js';
 import type { Services } from '../services.js';
@@ -32,7 +32,7 @@ export function serveAgents(router: Router, services: Services): void {
 function serveGuide(router: Router, { path, type, write }: Guide, { settings }: Services): void {
   let bytes: Buffer | undefined;
 
-  router.get(path, (context) => {
+  router.on('GET', path, (context) => {
     bytes ??= Buffer.from(write(settings.publicUrl));
     context.set({ 'Cache-Control': 'public, max-age=300', 'Access-Control-Allow-Origin': '*' });
     context.type = type;

@@ -21,7 +21,6 @@ export const canusign: Protocol = {
   prefixes: ['/api/v1/contracts'],
   keyKinds: ['canu', 'pct'],
   rateLimit: { group: 'canusign', requests: 60, windowSeconds: MINUTE, isPerKey: true },
-  // The templates come first, or `/contracts/:id` would take `from-template` for an id.
   routes: [
     ...templateRoutes,
     ...contractRoutes,

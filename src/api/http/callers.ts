@@ -1,5 +1,6 @@
 import type { Context } from 'koa';
-import { findKeyHolder, type KeyHolder } from '../../db/keys.js';
+import { findAndCountKeyHolder, findKeyHolder, type KeyHolder } from '../../db/key-holders.js';
+import type { RateLimit } from '../../db/rate-limits.js';
 import { type Account, grants, type Scope } from '../../domain/accounts.js';
 import type { Actor } from '../../domain/audit.js';
 import { Refused, refuse } from '../../domain/refusal.js';
@@ -7,6 +8,7 @@ import type { AddressRange } from '../../domain/webhooks/addresses.js';
 import { clientAddress } from '../operations/client-address.js';
 import type { Services } from '../services.js';
 import type { Protocol } from './protocol.js';
+import { enforceAllowance } from './rate-limit.js';
 
 declare module 'koa' {
   interface DefaultContext {
@@ -26,16 +28,36 @@ export async function identifyKey(
   { keyKinds }: Pick<Protocol, 'keyKinds'>,
   key: string | undefined,
 ): Promise<KeyHolder> {
-  if (key === undefined) throw unauthenticated('Send an API key in the header "Authorization: Bearer KEY".');
+  return requireKind(await findKeyHolder(db, requireKey(key)), keyKinds);
+}
 
-  const holder = await findKeyHolder(db, key);
-  if (!holder) throw unauthenticated('The API key is unknown, or has been revoked.');
-  if (!keyKinds.includes(holder.key.kind)) {
-    throw unauthenticated(
-      `This API takes keys that start with ${keyKinds.map((kind) => `${kind}_`).join(' or ')}.`,
-    );
-  }
+/** Identifies the request's key, and refuses the request if its holder has reached the limit. */
+export async function admitKey(
+  context: Context,
+  services: Services,
+  { keyKinds }: Pick<Protocol, 'keyKinds'>,
+  limit: RateLimit,
+): Promise<KeyHolder> {
+  const key = bearerKeyOf(context);
+  if (!services.settings.rateLimits) return identifyKey(services, { keyKinds }, key);
+
+  const counted = await findAndCountKeyHolder(services.db, requireKey(key), { keyKinds, limit });
+  const holder = requireKind(counted?.holder, keyKinds);
+  if (counted?.allowance) enforceAllowance(context, limit, counted.allowance);
   return holder;
+}
+
+function requireKey(key: string | undefined): string {
+  if (key === undefined) throw unauthenticated('Send an API key in the header "Authorization: Bearer KEY".');
+  return key;
+}
+
+function requireKind(holder: KeyHolder | undefined, keyKinds: Protocol['keyKinds']): KeyHolder {
+  if (!holder) throw unauthenticated('The API key is unknown, or has been revoked.');
+  if (keyKinds.includes(holder.key.kind)) return holder;
+
+  const prefixes = keyKinds.map((kind) => `${kind}_`).join(' or ');
+  throw unauthenticated(`This API takes keys that start with ${prefixes}.`);
 }
 
 export function requireScope({ key }: KeyHolder, scope: Scope): void {
@@ -52,13 +74,12 @@ export function unauthenticated(message: string): Refused {
 
 /** Who the audit trail says acted. */
 export function actorOf(context: Context, account: Account | undefined): Actor {
-  return {
-    ...(account
-      ? { kind: 'account', name: account.name, accountId: account.id }
-      : { kind: 'guest', name: 'Guest' }),
-    ipAddress: addressOf(context),
-    userAgent: context.get('User-Agent').slice(0, LONGEST_USER_AGENT) || undefined,
-  };
+  const ipAddress = addressOf(context);
+  const userAgent = context.get('User-Agent').slice(0, LONGEST_USER_AGENT) || undefined;
+
+  return account
+    ? { kind: 'account', name: account.name, accountId: account.id, ipAddress, userAgent }
+    : { kind: 'guest', name: 'Guest', ipAddress, userAgent };
 }
 
 export function addressOf(context: Context): string {

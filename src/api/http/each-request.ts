@@ -10,45 +10,58 @@ declare module 'koa' {
   interface DefaultState {
     /** Carries the request's id. */
     log: Log;
-    /** Aborts when the client goes away or the server begins to stop. */
-    signal: AbortSignal;
+    /** A signal that aborts when the client goes away or the server begins to stop. Few requests need one. */
+    abortSignal(): AbortSignal;
   }
 }
+
+const NOBODY_WAITS = 'Nobody waits any more';
 
 /** Gives a request its id, its log and its abort signal, and logs how it ended. */
 export function eachRequest(services: Services): Middleware {
   const { log, metrics, draining, closing } = services;
 
   // One listener for all, since adding one to a signal walks those it has, and thousands of polls may be waiting.
-  const unanswered = new Set<() => void>();
+  const waiters = new Set<AbortController>();
   closing.addEventListener('abort', () => {
-    for (const stopWaiting of unanswered) stopWaiting();
+    for (const waiter of waiters) waiter.abort(NOBODY_WAITS);
   });
+
+  function beginWaiting({ res }: Context): AbortSignal {
+    if (closing.aborted || res.closed) return AbortSignal.abort(NOBODY_WAITS);
+
+    const waiter = new AbortController();
+    waiters.add(waiter);
+    res.once('close', () => {
+      waiters.delete(waiter);
+      waiter.abort(NOBODY_WAITS);
+    });
+    return waiter.signal;
+  }
 
   async function serve(context: Context, next: Next, requestId: string): Promise<void> {
     const began = performance.now();
-    const waiting = new AbortController();
-    const stopWaiting = (): void => waiting.abort('Nobody waits any more');
+    let signal: AbortSignal | undefined;
 
     context.state.log = log;
-    context.state.signal = waiting.signal;
-    context.set({
-      'X-Request-Id': requestId,
-      'X-Content-Type-Options': 'nosniff',
-      'Cache-Control': 'no-store',
-    });
-    context.res.once('close', stopWaiting);
-    unanswered.add(stopWaiting);
+    context.state.abortSignal = () => {
+      signal ??= beginWaiting(context);
+      return signal;
+    };
+    context.res
+      .setHeader('X-Request-Id', requestId)
+      .setHeader('X-Content-Type-Options', 'nosniff')
+      .setHeader('Cache-Control', 'no-store');
 
     try {
       await confineGuest(context, services);
       await next();
     } finally {
-      unanswered.delete(stopWaiting);
       if (draining.aborted) context.set('Connection', 'close');
 
       // The route's pattern and not the URL, since paths and queries carry tokens.
-      const { method, status, routerPath: route = null } = context;
+      const { method, status } = context;
+      const { route = null } = context.state;
       const ms = performance.now() - began;
       log.info({ method, route, status, ms: Math.round(ms) }, 'Request');
       metrics.requests.observe({ method, route: route ?? 'none', status }, ms / 1000);

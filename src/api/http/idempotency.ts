@@ -30,11 +30,11 @@ export async function runOnce(
   services: Services,
   { accountId, key }: { accountId: string; key: string },
 ): Promise<{ answer: string; isReplay: boolean }> {
+  const { params, query, body, bytes } = call.input;
+
   // The fingerprint walks the whole body, so its depth is checked first.
-  checkStorable(call.body, []);
-  const fingerprint = sha256(
-    canonicalJson([route.name, call.params, call.query, call.body, sha256(call.bytes)]),
-  );
+  checkStorable(body, []);
+  const fingerprint = sha256(canonicalJson([route.name, params, query, body, sha256(bytes)]));
 
   // An answer may hold a new key or a webhook's secret, which are stored nowhere else in the clear.
   const { answerKeyring } = services;

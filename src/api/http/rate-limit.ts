@@ -1,5 +1,5 @@
 import type { Context } from 'koa';
-import { countRequest, type RateLimit } from '../../db/rate-limits.js';
+import { type Allowance, countRequest, type RateLimit } from '../../db/rate-limits.js';
 import { Refused, refuse } from '../../domain/refusal.js';
 import type { Services } from '../services.js';
 
@@ -12,14 +12,16 @@ export async function limitRate(
   limit: RateLimit,
   who: string,
 ): Promise<void> {
-  if (!settings.rateLimits) return;
+  if (settings.rateLimits) enforceAllowance(context, limit, await countRequest(db, limit, who));
+}
 
-  const { isAllowed, remaining, resetAt } = await countRequest(db, limit, who);
-  context.set({
-    'X-RateLimit-Limit': String(limit.requests),
-    'X-RateLimit-Remaining': String(remaining),
-    'X-RateLimit-Reset': resetAt,
-  });
+export function enforceAllowance(context: Context, limit: RateLimit, allowance: Allowance): void {
+  const { isAllowed, remaining, resetAt } = allowance;
+
+  context.res
+    .setHeader('X-RateLimit-Limit', String(limit.requests))
+    .setHeader('X-RateLimit-Remaining', String(remaining))
+    .setHeader('X-RateLimit-Reset', resetAt);
   if (isAllowed) return;
 
   context.set('Retry-After', String(Math.max(1, Math.ceil((Date.parse(resetAt) - Date.now()) / 1000))));

@@ -5,7 +5,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { z } from 'zod';
 import type { Occasion } from '../../db/cases/change.js';
-import type { KeyHolder } from '../../db/keys.js';
+import type { KeyHolder } from '../../db/key-holders.js';
 import type { RateLimit } from '../../db/rate-limits.js';
 import type { Account, Scope } from '../../domain/accounts.js';
 import type { Services } from '../services.js';
@@ -39,11 +39,12 @@ export interface Input {
   bytes: Buffer;
 }
 
-export interface Call extends Input, Occasion {
+export interface Call extends Occasion {
+  input: Input;
   caller: Caller | undefined;
   headers: IncomingHttpHeaders;
-  /** Aborts when nobody waits for the answer any more. */
-  signal: AbortSignal;
+  /** A signal that aborts when nobody waits for the answer any more. */
+  abortSignal(): AbortSignal;
 }
 
 export interface RouteRequest<Needs extends Access, Params, Query, Body> extends Occasion {
@@ -54,7 +55,7 @@ export interface RouteRequest<Needs extends Access, Params, Query, Body> extends
   body: Body;
   bytes: Buffer;
   headers: IncomingHttpHeaders;
-  signal: AbortSignal;
+  abortSignal(): AbortSignal;
 }
 
 interface Description<Needs, Params, Query, Body, Reply> {
@@ -103,15 +104,15 @@ export function route<Needs extends Access, Params, Query, Body, Reply extends z
 
   return {
     ...description,
-    async run({ caller, actor, at, bytes, headers, signal, ...input }, services) {
+    async run({ input, caller, actor, at, headers, abortSignal }, services) {
       const request = {
         account: caller?.account,
         key: caller?.key,
         actor,
         at,
-        bytes,
+        bytes: input.bytes,
         headers,
-        signal,
+        abortSignal,
         params: description.params && parseInput(description.params, input.params),
         query: description.query && parseInput(description.query, input.query),
         body: description.body && parseInput(description.body, input.body),

@@ -1,5 +1,3 @@
-import type Router from '@koa/router';
-import type { RouterContext } from '@koa/router';
 import contentDisposition from 'content-disposition';
 import type { Context } from 'koa';
 import { kindOfKey } from '../../domain/accounts.js';
@@ -7,12 +5,13 @@ import type { Instant } from '../../domain/time.js';
 import type { Services } from '../services.js';
 import { readBytes, readJsonBody } from './body.js';
 import { findSignedIn, refuseCrossSite } from './browser.js';
-import { actorOf, addressOf, bearerKeyOf, identifyKey, requireScope, unauthenticated } from './callers.js';
+import { actorOf, addressOf, admitKey, bearerKeyOf, requireScope, unauthenticated } from './callers.js';
 import { idempotencyKeyOf, runOnce } from './idempotency.js';
 import { type Problem, problemOf } from './problems.js';
 import type { Protocol } from './protocol.js';
 import { limitRate } from './rate-limit.js';
 import { type Call, type Caller, Download, type Input, type Route } from './route.js';
+import type { RoutedContext, Router } from './router.js';
 
 export interface Door {
   protocol: Protocol;
@@ -26,7 +25,7 @@ export function serveRoutes(router: Router, doors: Door[], services: Services): 
     const rivals = doors.filter(({ route }) => route.method === method && route.path === path);
     if (rivals[0] !== door) continue;
 
-    router.register(path, [method], async (context) => {
+    router.on(method, path, async (context) => {
       const kind = kindOfKey(bearerKeyOf(context) ?? '');
       const chosen = rivals.find(({ protocol }) => kind && protocol.keyKinds.includes(kind)) ?? door;
 
@@ -49,7 +48,7 @@ export function answerProblem(context: Context, protocol: Protocol, problem: Pro
   context.body = body;
 }
 
-async function serve(context: RouterContext, door: Door, services: Services): Promise<void> {
+async function serve(context: RoutedContext, door: Door, services: Services): Promise<void> {
   const { route } = door;
   const caller = await admit(context, door, services, new Date().toISOString());
   const key = caller && idempotencyKeyOf(context);
@@ -74,13 +73,13 @@ async function serve(context: RouterContext, door: Door, services: Services): Pr
 
 export function callOf(context: Context, caller: Caller | undefined, input: Input): Call {
   return {
-    ...input,
+    input,
     caller,
     actor: actorOf(context, caller?.account),
     // Taken once the body is in, or a slow upload could carry a request past a deadline.
     at: new Date().toISOString(),
     headers: context.headers,
-    signal: context.state.signal,
+    abortSignal: context.state.abortSignal,
   };
 }
 
@@ -109,8 +108,7 @@ export async function admit(
     return { account };
   }
 
-  const holder = await identifyKey(services, protocol, bearerKeyOf(context));
-  await countAgainst(limit.isPerKey ? holder.key.id : holder.account.id);
+  const holder = await admitKey(context, services, protocol, limit);
   requireScope(holder, route.access);
   return holder;
 }

@@ -1,19 +1,19 @@
-import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { Registry } from 'prom-client';
-import { findKeyHolder } from '../../db/keys.js';
+import { findKeyHolder } from '../../db/key-holders.js';
 import { readOverview } from '../../db/operations/overview.js';
 import { sha256 } from '../../domain/hashing.js';
 import { Refused, refuse } from '../../domain/refusal.js';
 import { bearerKeyOf, unauthenticated } from '../http/callers.js';
 import { problemOf } from '../http/problems.js';
+import type { Router } from '../http/router.js';
 import type { Services } from '../services.js';
 import { registryOf } from './metrics.js';
 
 export function serveMetrics(router: Router, services: Services): void {
   const { db, metrics, settings } = services;
 
-  router.get('/metrics', async (context) => {
+  router.on('GET', '/metrics', async (context) => {
     try {
       await admitScraper(context, services);
 

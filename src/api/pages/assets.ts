@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
-import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { signatureFontFile } from '../../documents/press/fonts.js';
 import { SIGNATURE_FONTS } from '../../documents/tree.js';
 import { sha256 } from '../../domain/hashing.js';
 import { packageFile } from '../../package-files.js';
+import type { Router } from '../http/router.js';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -29,10 +29,9 @@ export function serveAssets(router: Router): void {
 }
 
 export function serveFile(router: Router, path: string, file: string, type = extname(file)): void {
-  router.get(path, senderOf(file, type));
+  router.on('GET', path, senderOf(file, type));
 }
 
-/** One route for its two hundred files, since every request walks the list of routes. */
 function servePdfJs(router: Router): void {
   const root = dirname(resolve('pdfjs-dist/package.json'));
   const paths = [
@@ -40,12 +39,7 @@ function servePdfJs(router: Router): void {
     ...['pdf.min.mjs', 'pdf.worker.min.mjs'].map((name) => `legacy/build/${name}`),
     ...PDF_JS_FOLDERS.flatMap((folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`)),
   ];
-  const senders = new Map(paths.map((path) => [path, senderOf(join(root, path), extname(path))]));
-
-  router.get('/assets/pdfjs/*path', (context, next) => {
-    const send = senders.get(context.params.path ?? '');
-    return send ? send(context) : next();
-  });
+  for (const path of paths) serveFile(router, `/assets/pdfjs/${path}`, join(root, path));
 }
 
 /** Reads the file when it is first asked for. */

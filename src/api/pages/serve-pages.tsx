@@ -1,5 +1,3 @@
-import type Router from '@koa/router';
-import type { RouterContext } from '@koa/router';
 import type { Context } from 'koa';
 import { renderToString } from 'preact-render-to-string';
 import type { RateLimit } from '../../db/rate-limits.js';
@@ -11,6 +9,7 @@ import { findSignedIn, refuseCrossSite } from '../http/browser.js';
 import { actorOf, addressOf } from '../http/callers.js';
 import { type Problem, problemOf } from '../http/problems.js';
 import { limitRate } from '../http/rate-limit.js';
+import type { RoutedContext, Router } from '../http/router.js';
 import { sendDownload } from '../http/serve-routes.js';
 import type { Services } from '../services.js';
 import { Layout } from './layout.js';
@@ -29,7 +28,7 @@ const HEADERS = {
 
 export function servePages(router: Router, pages: Page[], services: Services): void {
   for (const page of pages) {
-    router.register(page.path, [page.method], async (context) => {
+    router.on(page.method, page.path, async (context) => {
       let account: Account | undefined;
 
       try {
@@ -61,7 +60,7 @@ export function showProblem(context: Context, { status, message }: Problem, acco
 }
 
 async function answer(
-  context: RouterContext,
+  context: RoutedContext,
   page: Page,
   account: Account | undefined,
   services: Services,

@@ -103,7 +103,9 @@ const poll = route({
     wait: withDefault(numeric(z.number().min(0).max(LONGEST_WAIT_SECONDS)), 0),
   }),
   reply: pollReply,
-  async handle({ account, params, query, signal }, { db, notifications }) {
+  async handle({ account, params, query, abortSignal }, { db, notifications }) {
+    if (query.wait === 0) return readNews(db, params.id, account.id, query.after);
+
     const giveUpAt = Date.now() + query.wait * 1000;
     const changed = new Doorbell();
     // Before the first read, or a change between that and the wait would be missed.
@@ -114,7 +116,7 @@ const poll = route({
       let news = first;
 
       while (news.messages.length === 0 && JSON.stringify(news) === JSON.stringify(first)) {
-        if (Date.now() >= giveUpAt || !(await changed.wait(giveUpAt - Date.now(), signal))) break;
+        if (Date.now() >= giveUpAt || !(await changed.wait(giveUpAt - Date.now(), abortSignal()))) break;
         news = await readNews(db, params.id, account.id, query.after);
       }
       return news;
@@ -155,7 +157,10 @@ async function readNews(
   after: string | undefined,
 ): Promise<z.input<typeof pollReply>> {
   const { session } = await readAsParty(db, id, accountId);
-  const stretch = { after: after ? positionOf(session, after, 'after') : 0, upTo: session.transcriptLength };
+  const stretch = {
+    after: after ? positionOf(session, after, 'after') : 0,
+    upTo: session.lastMessageSequence,
+  };
   const messages = (await readMessages(db, id, stretch)).map(presentMessage);
 
   return {

@@ -1,17 +1,22 @@
 import { sha256 } from '../../domain/hashing.js';
 import type { CaseKind } from '../../domain/standing.js';
 import type { Database } from '../database.js';
+import { prepare } from '../prepared.js';
 
-export function findCaseByToken(
+interface TokenHolder {
+  caseId: string;
+  holder: string;
+}
+
+const selectHolder = prepare<TokenHolder>(`
+  select case_id, holder from case_tokens where hash = $1 and $2 = (select kind from cases where id = case_id)
+`);
+
+export async function findCaseByToken(
   db: Database,
   kind: CaseKind,
   token: string,
-): Promise<{ caseId: string; holder: string } | undefined> {
-  return db
-    .selectFrom('caseTokens')
-    .innerJoin('cases', 'cases.id', 'caseTokens.caseId')
-    .select(['caseId', 'holder'])
-    .where('hash', '=', sha256(token))
-    .where('kind', '=', kind)
-    .executeTakeFirst();
+): Promise<TokenHolder | undefined> {
+  const [found] = await selectHolder(db, sha256(token), kind);
+  return found;
 }

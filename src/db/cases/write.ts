@@ -7,6 +7,7 @@ import type { Instant } from '../../domain/time.js';
 import { currentRequestId } from '../../request-id.js';
 import { batched, type Placed } from '../batches.js';
 import type { Database } from '../database.js';
+import { THIS_PROCESS } from '../outbox.js';
 import { prepare } from '../prepared.js';
 import { auditRowsOf } from './audit.js';
 
@@ -72,13 +73,13 @@ const writeUnmoved = prepare<Placed>(`
     insert into case_files (case_id, name, bytes)
     select id, name, decode(base64, 'base64') from unmoved, jsonb_to_recordset(files) as file (name text, base64 text)
   ), signals as (
-    insert into outbox (work_id, kind, signal, standing, request_id)
-    select id, kind, signal, standing, "requestId" from unmoved where signal is not null
+    insert into outbox (work_id, kind, signal, standing, request_id, origin)
+    select id, kind, signal, standing, "requestId", $2 from unmoved where signal is not null
   )
   select ordinality::integer as place from unmoved
 `);
 
-const writeTogether = batched((db, rows: string[]) => writeUnmoved(db, `[${rows.join(',')}]`));
+const writeTogether = batched((db, rows: string[]) => writeUnmoved(db, `[${rows.join(',')}]`, THIS_PROCESS));
 
 /** A large file is cheaper sent as bytes than inside JSON, and a sealed one has to enter the public log too. */
 export function fitsInWrite({ bytes, isSealed }: CaseFile): boolean {

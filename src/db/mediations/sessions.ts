@@ -15,19 +15,22 @@ import { changeSession } from './change.js';
 
 export type NewSession = Omit<CreateSession, 'id' | 'inviteToken' | 'unfinishedSessions' | 'at'>;
 
-export function createSession(db: Database, wanted: NewSession, occasion: Occasion): Promise<Mediation> {
-  return inTransaction(db, async (transaction) => {
-    const isLimited = !wanted.dispute && TIER_LIMITS[wanted.tier].sessions !== null;
-    const unfinishedSessions = isLimited ? await countUnfinished(transaction, wanted.creator.accountId) : 0;
+export async function createSession(
+  db: Database,
+  wanted: NewSession,
+  occasion: Occasion,
+): Promise<Mediation> {
+  function open(within: Database, unfinishedSessions: number): Promise<Mediation> {
+    const fresh = { id: randomUUID(), inviteToken: randomUUID(), at: occasion.at };
+    return openCase(within, MEDIATION, occasion, decideCreate({ ...wanted, ...fresh, unfinishedSessions }));
+  }
 
-    const opening = decideCreate({
-      ...wanted,
-      id: randomUUID(),
-      inviteToken: randomUUID(),
-      unfinishedSessions,
-      at: occasion.at,
-    });
-    const session = await openCase(transaction, MEDIATION, occasion, opening);
+  const isLimited = !wanted.dispute && TIER_LIMITS[wanted.tier].sessions !== null;
+  if (!isLimited && !wanted.arbiter) return open(db, 0);
+
+  return inTransaction(db, async (transaction) => {
+    const unfinished = isLimited ? await countUnfinished(transaction, wanted.creator.accountId) : 0;
+    const session = await open(transaction, unfinished);
 
     if (wanted.arbiter) await countArbiterSession(transaction, wanted.arbiter.slug);
     return session;

@@ -61,29 +61,57 @@ export const accounts = `
   -- Unlogged, so that counting a read costs no flush to disk. A crash of Postgres forgets the counts.
   create unlogged table rate_limit_hits (
     bucket text not null,
-    expires_at timestamptz not null
+    expires_at timestamptz not null,
+    number bigint not null
   );
-  create index on rate_limit_hits (bucket, expires_at);
+  create index on rate_limit_hits (bucket, expires_at, number);
 
-  -- A sliding window: each request holds one of the bucket's places until the window has passed.
-  create function take_rate_limit_place(wanted_bucket text, places integer, window_seconds integer,
-    out is_allowed boolean, out remaining integer, out reset_at timestamptz)
-  language plpgsql as $$
+  create type rate_limit_request as (place integer, bucket text, requests integer, window_seconds integer);
+
+  -- A sliding window: each request holds one of its bucket's places until the window has passed.
+  -- The live hits are numbered without a gap, so the two at the ends say how many there are.
+  create function take_rate_limit_places(asked rate_limit_request[]) returns table (place integer, allowance json)
+  language plpgsql rows 10
+  -- Its plan is kept, and one that was made for an empty table would read and sort all of a bucket's hits.
+  set plan_cache_mode = force_generic_plan set enable_seqscan = off set enable_sort = off set jit = off as $$
+  #variable_conflict use_column
   declare
     moment timestamptz;
-    taken integer;
   begin
-    perform pg_advisory_xact_lock(hashtextextended(wanted_bucket, 0));
+    -- Each bucket stays locked until the commit. Taken in any other order, two calls could deadlock.
+    perform pg_advisory_xact_lock(key)
+    from (select hashtextextended(bucket, 0) as key from unnest(asked) order by key) as sorted;
     moment := clock_timestamp();
 
-    select count(*), min(expires_at) into taken, reset_at
-    from rate_limit_hits where bucket = wanted_bucket and expires_at > moment;
+    return query with counted as (
+      select place, bucket, requests, oldest.expires_at as reset_at,
+        coalesce(newest.number - oldest.number + 1, 0) + row_number() over same_bucket as taken,
+        coalesce(newest.number, 0) + row_number() over same_bucket as number,
+        -- Never before an earlier hit's end, even if the clock has been set back.
+        greatest(moment + make_interval(secs => window_seconds), newest.expires_at) as expires_at
+      from unnest(asked) as request
+      left join lateral (
+        select expires_at, number from rate_limit_hits where bucket = request.bucket and expires_at > moment
+        order by expires_at, number limit 1) as oldest on true
+      left join lateral (
+        select expires_at, number from rate_limit_hits where bucket = request.bucket and expires_at > moment
+        order by expires_at desc, number desc limit 1) as newest on true
+      window same_bucket as (partition by bucket order by place)
+    ), hits as (
+      insert into rate_limit_hits select bucket, expires_at, number from counted where taken <= requests
+    )
+    select place, json_build_object(
+      'isAllowed', taken <= requests,
+      'remaining', greatest(requests - taken, 0),
+      'resetAt', to_char(coalesce(reset_at, expires_at) at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'))
+    from counted;
+  end $$;
 
-    is_allowed := taken < places;
-    remaining := greatest(places - taken - 1, 0);
-    reset_at := coalesce(reset_at, moment + make_interval(secs => window_seconds));
-    if is_allowed then
-      insert into rate_limit_hits values (wanted_bucket, moment + make_interval(secs => window_seconds));
-    end if;
+  create function free_rate_limit_place(wanted_bucket text) returns void language plpgsql as $$
+  begin
+    perform pg_advisory_xact_lock(hashtextextended(wanted_bucket, 0));
+
+    delete from rate_limit_hits where ctid = (
+      select ctid from rate_limit_hits where bucket = wanted_bucket order by expires_at desc, number desc limit 1);
   end $$;
 `;

@@ -61,21 +61,7 @@ export const cases = `
   create trigger append_only before update or delete or truncate on audit_events
     for each statement execute function refuse_change();
 
-  create table outbox (
-    id bigint generated always as identity primary key,
-    kind text not null,
-    work_id text not null,
-    signal text not null,
-    standing jsonb not null,
-    request_id text,
-    is_bulk boolean not null default false,
-    available_at timestamptz not null default now(),
-    created_at timestamptz not null default now()
-  );
-  create index on outbox (work_id, id);
-  create index on outbox (is_bulk, id);
-
-  -- Triggers send the notifications, so that no write can forget one and none costs a round trip.
+  -- A trigger sends the notification, so that no write can forget one and none costs a round trip.
   create function notify_case_changed() returns trigger language plpgsql as $$
   begin
     perform pg_notify('case_changed', new.id);
@@ -83,12 +69,4 @@ export const cases = `
   end $$;
   create trigger notify after update on cases
     for each row when (old.version <> new.version) execute function notify_case_changed();
-
-  create function notify_outbox_filled() returns trigger language plpgsql as $$
-  begin
-    perform pg_notify('outbox_filled', '');
-    return null;
-  end $$;
-  create trigger notify after insert on outbox
-    for each statement execute function notify_outbox_filled();
 `;

@@ -6,7 +6,7 @@ import { mediations } from './005-mediations.js';
 import { billing } from './006-billing.js';
 import { signing } from './007-signing.js';
 import { disputes } from './008-disputes.js';
-import { outboxTurns } from './009-outbox-turns.js';
+import { outbox } from './009-outbox.js';
 
 /** SQL by name, run in the names' order. A released migration is never edited: add another. */
 export const MIGRATIONS: Record<string, string> = {
@@ -18,5 +18,5 @@ export const MIGRATIONS: Record<string, string> = {
   '006-billing': billing,
   '007-signing': signing,
   '008-disputes': disputes,
-  '009-outbox-turns': outboxTurns,
+  '009-outbox': outbox,
 };

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { sql } from 'kysely';
 import { type Claim, issueClaim, leafOf, type ProvenAssertion } from '../../domain/proof/assertion.js';
 import { signCheckpoint } from '../../domain/proof/checkpoint.js';
 import {
@@ -9,8 +8,10 @@ import {
   leafHash,
   subtreesFinishedBy,
 } from '../../domain/proof/merkle.js';
+import type { CaseKind } from '../../domain/standing.js';
 import type { Database, Transaction } from '../database.js';
-import { ensureLogKey, readClaimDomain } from './issuer.js';
+import { prepare } from '../prepared.js';
+import { ensureLogKey } from './issuer.js';
 import { readHashes, readLogHead } from './tree.js';
 
 export interface Assertion {
@@ -23,27 +24,40 @@ export interface Assertion {
 const COLUMNS = ['position', 'documentHash', 'fileName', 'claim'] as const;
 const MOST_FOR_ONE_HASH = 20;
 
+// The lock is held until the commit, so that positions have no gaps and no checkpoint covers what is rolled back.
+// A claim must name a domain, so a server that is reached by an IP address gets a stand-in.
+const lockLogFor = prepare<{ kind: CaseKind; accountId: string; domain: string }>(`
+  select kind, standing ->> 'accountId' as account_id,
+    coalesce((select domain from claim_issuer), 'pacta.localhost') as domain
+  from cases, pg_advisory_xact_lock(hashtextextended('assertions', 0))
+  where id = $1
+`);
+
+const append = prepare(`
+  with subtrees as (
+    insert into log_subtrees (start, "end", hash)
+    select * from json_to_recordset($1) as (start integer, "end" integer, hash text)
+  )
+  insert into assertions (position, document_hash, case_id, file_name, claim, checkpoint)
+  values ($2, $3, $4, $5, $6, $7)
+`);
+
 /** Appends a claim on a case's sealed file to the log, and signs the log's new head. */
 export async function assertFile(
   transaction: Transaction,
   caseId: string,
   { fileName, documentHash }: Pick<Assertion, 'fileName' | 'documentHash'>,
 ): Promise<Claim> {
-  const { kind, standing } = await transaction
-    .selectFrom('cases')
-    .select(['kind', 'standing'])
-    .where('id', '=', caseId)
-    .executeTakeFirstOrThrow();
-  const domain = await readClaimDomain(transaction);
-
-  // Held until the commit, so that positions have no gaps and no checkpoint covers what is then rolled back.
-  await sql`select pg_advisory_xact_lock(hashtextextended('assertions', 0))`.execute(transaction);
   const key = await ensureLogKey(transaction);
+  const [subject] = await lockLogFor(transaction, caseId);
+  if (!subject) throw new Error(`There is no case ${caseId}.`);
+
+  const { kind, accountId, domain } = subject;
   const { size: position } = await readLogHead(transaction);
 
   const claim = issueClaim(key, {
     domain,
-    accountId: standing.accountId,
+    accountId,
     metadata: { assertionId: randomUUID(), kind, sha256: documentHash },
     at: new Date().toISOString(),
   });
@@ -51,14 +65,17 @@ export async function assertFile(
   const before = await readHashes(transaction, fullSubtreesOf({ start: 0, end: position }));
   const checkpoint = signCheckpoint(key, { size: position + 1, root: joinSubtrees([...before, leaf]) });
 
-  await transaction
-    .insertInto('logSubtrees')
-    .values(subtreesFinishedBy(position, leaf, before))
-    .execute();
-  await transaction
-    .insertInto('assertions')
-    .values({ position, documentHash, caseId, fileName, claim: JSON.stringify(claim), checkpoint })
-    .execute();
+  const subtrees = JSON.stringify(subtreesFinishedBy(position, leaf, before));
+  await append(
+    transaction,
+    subtrees,
+    position,
+    documentHash,
+    caseId,
+    fileName,
+    JSON.stringify(claim),
+    checkpoint,
+  );
   return claim;
 }
 

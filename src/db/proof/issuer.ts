@@ -17,9 +17,3 @@ export async function setClaimDomain(db: Database, domain: string | null): Promi
     .onConflict((conflict) => conflict.column('isOnly').doUpdateSet({ domain }))
     .execute();
 }
-
-/** A claim must name a domain, so a server that is reached by an IP address gets a stand-in. */
-export async function readClaimDomain(db: Database): Promise<string> {
-  const issuer = await db.selectFrom('claimIssuer').select('domain').executeTakeFirst();
-  return issuer?.domain ?? 'pacta.localhost';
-}

@@ -1,16 +1,23 @@
 import { signCheckpoint } from '../../domain/proof/checkpoint.js';
 import { EMPTY_ROOT, fullSubtreesOf, joinSubtrees, type Span } from '../../domain/proof/merkle.js';
 import type { Database } from '../database.js';
+import { prepare } from '../prepared.js';
 import { ensureLogKey } from './issuer.js';
+
+const selectLast = prepare<{ position: number; checkpoint: string }>(
+  'select position, checkpoint from assertions order by position desc limit 1',
+);
+
+const selectSubtrees = prepare<Span & { hash: string }>(`
+  select start, "end", hash
+  from json_to_recordset($1) as wanted (start integer, "end" integer), lateral (
+    select hash from log_subtrees where start = wanted.start and "end" = wanted."end" limit 1
+  ) as found
+`);
 
 /** The checkpoint was signed when the log last grew, so a tree that was edited since does not match it. */
 export async function readLogHead(db: Database): Promise<{ size: number; checkpoint: string }> {
-  const last = await db
-    .selectFrom('assertions')
-    .select(['position', 'checkpoint'])
-    .orderBy('position', 'desc')
-    .limit(1)
-    .executeTakeFirst();
+  const [last] = await selectLast(db);
 
   if (last) return { size: last.position + 1, checkpoint: last.checkpoint };
   return { size: 0, checkpoint: signCheckpoint(await ensureLogKey(db), { size: 0, root: EMPTY_ROOT }) };
@@ -18,12 +25,7 @@ export async function readLogHead(db: Database): Promise<{ size: number; checkpo
 
 /** The hash of each span, which must be a node of the tree. */
 export async function readHashes(db: Database, spans: Span[]): Promise<string[]> {
-  const wanted = spans.flatMap(fullSubtreesOf);
-  const rows = await db
-    .selectFrom('logSubtrees')
-    .selectAll()
-    .where((where) => where.or(wanted.map(({ start, end }) => where.and({ start, end }))))
-    .execute();
+  const rows = await selectSubtrees(db, JSON.stringify(spans.flatMap(fullSubtreesOf)));
 
   const hashOf = ({ start, end }: Span): string => {
     const row = rows.find((each) => each.start === start && each.end === end);

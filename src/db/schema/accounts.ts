@@ -49,6 +49,7 @@ export interface AccountTables {
 
   rateLimitHits: {
     bucket: string;
+    number: string;
     expiresAt: Instant;
   };
 

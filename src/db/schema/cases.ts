@@ -56,6 +56,8 @@ export interface CaseTables {
     standing: Json<Standing>;
     /** Of the request that led to the signal. */
     requestId: string | null;
+    /** The process whose relay is woken for the row. Empty wakes them all. */
+    origin: Generated<string>;
     /** Set on the sweep's rows, which yield to all others. */
     isBulk: Generated<boolean>;
     turn: Generated<Instant>;

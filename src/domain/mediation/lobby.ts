@@ -74,6 +74,7 @@ export function decideCreate(command: CreateSession): Opening<Mediation> | Refus
     outcome: null,
     mediatorTurns: 0,
     transcriptLength: 0,
+    lastMessageSequence: 0,
     createdAt: at,
     startedAt: null,
     recordHash: null,

@@ -46,6 +46,8 @@ export interface Mediation {
   /** How often the mediator has been called on. */
   mediatorTurns: number;
   transcriptLength: number;
+  /** The newest message's place in the transcript. A poll that has got that far need not read it. */
+  lastMessageSequence: number;
   createdAt: Instant;
   startedAt: Instant | null;
   /** The SHA-256 of the sealed record, once it is made. */

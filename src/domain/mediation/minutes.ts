@@ -39,6 +39,7 @@ export class Minutes {
   tell(happening: Happening): void {
     this.session.transcriptLength += 1;
     this.#transcript.push({ ...happening, sequence: this.session.transcriptLength, at: this.at });
+    if (happening.event === 'message') this.session.lastMessageSequence = this.session.transcriptLength;
   }
 
   /** The message's hash goes into the audit chain, which thereby vouches for the whole conversation. */
