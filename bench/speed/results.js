@@ -9,14 +9,14 @@ export const atLeast = (bound) => ({ text: `≥ ${bound}`, holds: (value) => val
 export const atMost = (bound) => ({ text: `≤ ${bound}`, holds: (value) => value <= bound });
 
 /**
- * Runs every side once to warm it up, and then in turn for some rounds, so that a change in the machine's speed
+ * Runs every side to warm it up, and then in turn for some rounds, so that a change in the machine's speed
  * meets them all alike. Resolves to each side's figures, by its name.
  */
-export async function interleave(rounds, sides) {
+export async function interleave(rounds, sides, warmUps = 1) {
   const names = Object.keys(sides);
   const figures = Object.fromEntries(names.map((name) => [name, []]));
 
-  for (const name of names) await sides[name]();
+  for (let round = 0; round < warmUps; round += 1) for (const name of names) await sides[name]();
 
   for (let round = 0; round < rounds; round += 1) {
     for (const name of round % 2 === 0 ? names : names.toReversed()) figures[name].push(await sides[name]());
@@ -48,6 +48,12 @@ export function alone(work, { value, unit, target }) {
     Ratio: '',
     Target: target ? `${target.text} ${unit}` : '',
   });
+}
+
+/** For a row that could not be measured, which must not cost the run its other figures. */
+export function failed(row, error) {
+  console.error(`The row ${row} failed:`, error);
+  return resultOf(false, { Work: `Row \`${row}\``, Pacta: 'failed', Floor: '', Ratio: '', Target: '' });
 }
 
 function resultOf(holds, cells) {

@@ -1,5 +1,6 @@
 import { cpus, loadavg, totalmem } from 'node:os';
 import { printTable } from '../engine/report.js';
+import { failed } from './results.js';
 import { withRig } from './rig/rig.js';
 import { measureCases } from './rows/cases.js';
 import { measureCrowd } from './rows/crowd.js';
@@ -38,7 +39,7 @@ console.log(`Load average before the run: ${loadavg()[0].toFixed(1)}`);
 const results = [];
 for (const name of asked.length > 0 ? asked : Object.keys(USUAL_ROWS)) {
   console.error(`Measuring ${name}…`);
-  results.push(...(await withRig(ROWS[name])));
+  results.push(...(await withRig(ROWS[name]).catch((error) => [failed(name, error)])));
 }
 
 printTable(

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
 
-/** Starts the bare worker. Resolves to a function that makes a bare case of these steps, each a number of signals. */
+/** Starts the bare worker. `bareCase` makes a case of these steps, each a number of signals. */
 export async function startBareTemporal(rig, temporal) {
   const { child } = await rig.program('../floors/worker.js', { temporal });
   const activities = new EventEmitter().setMaxListeners(0);
   child.on('message', ({ workflowId }) => activities.emit(workflowId));
 
-  return (steps) => {
+  function bareCase(steps) {
     const workflowId = randomUUID();
     const { workflow } = temporal.client;
     const handle = workflow.getHandle(workflowId);
@@ -30,5 +30,7 @@ export async function startBareTemporal(rig, temporal) {
       step: (signals) => Promise.all([once(activities, workflowId), sendSignals(signals)]),
       ended: () => handle.result(),
     };
-  };
+  }
+
+  return { bareCase, pid: child.pid };
 }

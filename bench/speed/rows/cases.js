@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { sum } from '../../engine/numbers.js';
 import { printTable } from '../../engine/report.js';
 import { startBareTemporal } from '../floors/temporal.js';
 import { inRotation, rateOf } from '../load.js';
@@ -8,9 +9,10 @@ import { makeAccounts, pairsOf } from '../work/accounts.js';
 import { playSession, STEPS_OF_SESSION } from '../work/sessions.js';
 
 const AT_ONCE = 20;
-const CASES = 80;
-const ROUNDS = 3;
-const ROUND_SECONDS = 4;
+const ROUNDS = 5;
+const ROUND_SECONDS = 7;
+// V8 goes on optimising the API and the worker for their first few hundred cases.
+const WARM_UPS = 3;
 const MILLION_A_DAY = 1_000_000 / (24 * 60 * 60);
 
 export async function measureCases(rig) {
@@ -19,18 +21,32 @@ export async function measureCases(rig) {
 
   const api = await rig.api(backends);
   const worker = await rig.program('worker-without-press.js', backends);
-  const bareCase = await startBareTemporal(rig, temporal);
+  const { bareCase, pid: bareWorker } = await startBareTemporal(rig, temporal);
   const nextParties = inRotation(pairsOf(await makeAccounts(database, 100)));
+  const emptyBytes = await bytesStored(database);
 
   const pids = CAN_READ_CPU && {
-    Temporal: pidOfChild('temporal'),
-    Worker: worker.child.pid,
-    API: api.child.pid,
-    Postgres: pidOfChild('postgres'),
+    Temporal: [pidOfChild('temporal')],
+    Worker: [worker.child.pid, bareWorker],
+    API: [api.child.pid],
+    Postgres: [pidOfChild('postgres')],
   };
-  const costs = [];
-  let played = 0;
-  const emptyBytes = await bytesStored(database);
+  const costs = { pacta: [], floor: [] };
+  let stored = 0;
+
+  async function playRound(side, play) {
+    const spent = watchCpu(pids || {});
+    let cases = 0;
+
+    const rate = await rateOf(Infinity, AT_ONCE, () => play().then(() => (cases += 1)), ROUND_SECONDS);
+    costs[side].push({ cases, byPart: spent() });
+    return rate;
+  }
+
+  async function playCase() {
+    await playSession(api, temporal, nextParties());
+    stored += 1;
+  }
 
   async function playBareCase() {
     const { step, ended } = bareCase(STEPS_OF_SESSION);
@@ -38,24 +54,11 @@ export async function measureCases(rig) {
     await ended();
   }
 
-  const rates = await interleave(ROUNDS, {
-    async pacta() {
-      const spent = watchCpu(pids || {});
-      const playedBefore = played;
-      const play = () => playSession(api, temporal, nextParties()).then(() => (played += 1));
+  const sides = { pacta: () => playRound('pacta', playCase), floor: () => playRound('floor', playBareCase) };
+  const rates = await interleave(ROUNDS, sides, WARM_UPS);
 
-      const rate = await rateOf(CASES, AT_ONCE, play, ROUND_SECONDS);
-      costs.push({ cases: played - playedBefore, byPart: spent() });
-      return rate;
-    },
-
-    floor: () => rateOf(CASES, AT_ONCE, playBareCase, ROUND_SECONDS),
-  });
-
-  // The first round only warmed up.
-  if (pids) printMillionADay(costs.slice(1));
-
-  const bytes = ((await bytesStored(database)) - emptyBytes) / played;
+  if (pids) printMillionADay(Object.keys(pids), costs);
+  const bytes = ((await bytesStored(database)) - emptyBytes) / stored;
   console.log(`\nPostgres grows by ${figure(bytes / 1000)} KB a case, without its PDF.`);
 
   return [
@@ -64,19 +67,23 @@ export async function measureCases(rig) {
 }
 
 /** Returns a function that gives the processor time that each part has used since now. */
-function watchCpu(pids) {
-  const before = Object.entries(pids).map(([part, pid]) => ({ part, pid, used: cpuMillisecondsOf(pid) }));
-  return () => Object.fromEntries(before.map(({ part, pid, used }) => [part, cpuMillisecondsOf(pid) - used]));
+function watchCpu(pidsByPart) {
+  const read = () => Object.values(pidsByPart).map((pids) => sum(pids.map(cpuMillisecondsOf)));
+  const before = read();
+
+  return () => read().map((used, part) => used - before[part]);
 }
 
-function printMillionADay(costs) {
-  const rows = Object.keys(costs[0].byPart).map((part) => {
-    const milliseconds = median(costs.map(({ byPart, cases }) => byPart[part] / cases));
+function printMillionADay(parts, costs) {
+  const rows = parts.map((name, part) => {
+    const costOn = (side) =>
+      median(costs[side].slice(WARM_UPS).map(({ byPart, cases }) => byPart[part] / cases));
 
     return {
-      Part: part,
-      'Processor time a case': `${figure(milliseconds)} ms`,
-      'Cores for a million a day': ((milliseconds / 1000) * MILLION_A_DAY).toFixed(2),
+      Part: name,
+      'Processor time a case': `${figure(costOn('pacta'))} ms`,
+      'In the floor': `${figure(costOn('floor'))} ms`,
+      'Cores for a million a day': ((costOn('pacta') / 1000) * MILLION_A_DAY).toFixed(2),
     };
   });
   printTable('What a case costs', rows);

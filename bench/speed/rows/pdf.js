@@ -4,17 +4,17 @@ import { readHtml } from '../../../dist/documents/html/read-html.js';
 import { openPress } from '../../../dist/documents/press.js';
 import { generateSealIdentity } from '../../../dist/documents/seal/identity.js';
 import { findChromium } from '../../../scripts/testing/system-tools.js';
-import { rateOf } from '../load.js';
+import { times } from '../../engine/numbers.js';
+import { inRotation, rateOf } from '../load.js';
 import { atLeast, besideFloor, interleave } from '../results.js';
 import { fivePages } from '../work/envelopes.js';
 
 const ROUNDS = 5;
-const DOCUMENTS = 20;
+const WARM_UPS = 3;
+const DOCUMENTS = 30;
 
-const STYLE = `<style>
-  @page { size: A4; margin: 25mm }
-  body { font: 10pt/1.45 serif }
-</style>`;
+// Chromium prints in whichever serif the machine has, so it takes the first of these sizes that gives five pages.
+const POINT_SIZES = [10, 9.5, 10.5, 9, 11, 8.5, 11.5, 12];
 
 export async function measurePdf(rig) {
   const executablePath = findChromium();
@@ -30,29 +30,47 @@ export async function measurePdf(rig) {
   let number = 0;
   const nextHtml = () => fivePages(++number);
 
-  function seal() {
+  function nextDocument() {
     const blocks = readHtml(nextHtml(), 'content');
-    const document = { title: 'Services agreement', language: 'en', footer: `Contract ${number}`, blocks };
-    return press.renderSealed(document, { at: new Date().toISOString(), reason: 'Signed by all parties' });
+    return { title: 'Services agreement', language: 'en', footer: `Contract ${number}`, blocks };
   }
 
-  async function print() {
-    await page.setContent(STYLE + nextHtml());
+  const at = new Date().toISOString();
+  const seal = () => press.renderSealed(nextDocument(), { at, reason: 'Signed by all parties' });
+
+  function typesetOnly() {
+    const next = inRotation(times(DOCUMENTS, nextDocument));
+    return rateOf(DOCUMENTS, 1, () => press.render(next(), at));
+  }
+
+  async function print(points) {
+    const style = `@page { size: A4; margin: 25mm } body { font: ${points}pt/1.45 serif }`;
+    await page.setContent(`<style>${style}</style>${nextHtml()}`);
     return page.pdf({ preferCSSPageSize: true });
   }
 
-  await requireFivePages('Pacta', await seal());
-  await requireFivePages('Chromium', await print());
+  if (!(await hasFivePages(seal()))) throw new Error('Pacta did not make five pages of the contract.');
+  const points = await findPointSize(print);
 
-  const rates = await interleave(ROUNDS, {
+  const sides = {
     pacta: () => rateOf(DOCUMENTS, 1, seal),
-    floor: () => rateOf(DOCUMENTS, 1, print),
-  });
+    floor: () => rateOf(DOCUMENTS, 1, () => print(points)),
+    typesetting: typesetOnly,
+  };
+  const rates = await interleave(ROUNDS, sides, WARM_UPS);
 
-  return [besideFloor('Five pages rendered and sealed', { ...rates, unit: 'a second', target: atLeast(3) })];
+  const common = { floor: rates.floor, unit: 'a second' };
+  return [
+    besideFloor('Five pages rendered and sealed', { ...common, pacta: rates.pacta, target: atLeast(3) }),
+    besideFloor('Five pages typeset only', { ...common, pacta: rates.typesetting }),
+  ];
 }
 
-async function requireFivePages(maker, bytes) {
-  const pages = (await PDF.load(bytes)).getPageCount();
-  if (pages !== 5) throw new Error(`${maker} made ${pages} pages of the contract, and should have made 5.`);
+async function findPointSize(print) {
+  for (const points of POINT_SIZES) if (await hasFivePages(print(points))) return points;
+  throw new Error('Chromium makes five pages of the contract at no usual size.');
+}
+
+async function hasFivePages(making) {
+  return (await PDF.load(await making)).getPageCount() === 5;
 }

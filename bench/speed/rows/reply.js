@@ -13,7 +13,7 @@ export async function measureReply(rig) {
   const backends = { database: await rig.database(), temporal: await rig.temporal() };
   const api = await rig.api(backends);
   await rig.worker(backends);
-  const bareCase = await startBareTemporal(rig, backends.temporal);
+  const { bareCase } = await startBareTemporal(rig, backends.temporal);
 
   const openers = {
     pacta: async () => openConversation(api, await makeAccounts(backends.database, 2)),

@@ -10,8 +10,9 @@ const CLIENTS = 32;
 const CUSTOMERS = 150;
 const ROUNDS = 5;
 const WRITES = 2000;
-const READS = 6000;
+const READS = 10_000;
 const ROUND_SECONDS = 1.5;
+const WARM_UPS = 2;
 
 // The floor is given more to do, so that its rounds last about as long as Pacta's.
 const FLOOR_SHARE = 3;
@@ -21,7 +22,7 @@ export async function measureWrites(rig) {
   const nextCustomer = inRotation(customers);
 
   // Without a mediator a session takes one post, so every write needs a case of its own.
-  const needed = WRITES * (ROUNDS + 1);
+  const needed = WRITES * (ROUNDS + WARM_UPS);
   const nextSession = inRotation(await copyCases(database, customers, 'session', 2 * needed));
   const nextEnvelope = inRotation(await copyCases(database, customers, 'envelope', needed));
   await settle(database);
@@ -29,16 +30,20 @@ export async function measureWrites(rig) {
   const post = (customer, id) => api.post(customer, `${SESSIONS}/${id}/messages`, TERM);
   const round = (next, write) => () => rateOf(WRITES, CLIENTS, () => write(next()), ROUND_SECONDS);
 
-  const rates = await interleave(ROUNDS, {
-    post: round(nextSession, ({ customer, id }) => post(customer, id)),
-    keyed: round(nextSession, ({ customer, id }) =>
-      post({ ...customer, headers: { 'idempotency-key': randomUUID() } }, id),
-    ),
-    floor: () =>
-      rateOf(WRITES * FLOOR_SHARE, CLIENTS, () => floor.post(nextCustomer(), '/', TERM), ROUND_SECONDS),
-    sign: round(nextEnvelope, ({ customer, id }) => sign(api, customer, id)),
-    open: round(nextCustomer, (customer) => openDeal(api, customer, customer.playbook)),
-  });
+  const rates = await interleave(
+    ROUNDS,
+    {
+      post: round(nextSession, ({ customer, id }) => post(customer, id)),
+      keyed: round(nextSession, ({ customer, id }) =>
+        post({ ...customer, headers: { 'idempotency-key': randomUUID() } }, id),
+      ),
+      floor: () =>
+        rateOf(WRITES * FLOOR_SHARE, CLIENTS, () => floor.post(nextCustomer(), '/', TERM), ROUND_SECONDS),
+      sign: round(nextEnvelope, ({ customer, id }) => sign(api, customer, id)),
+      open: round(nextCustomer, (customer) => openDeal(api, customer, customer.playbook)),
+    },
+    WARM_UPS,
+  );
 
   const common = { floor: rates.floor, unit: 'a second', target: atLeast(0.4) };
   return [
@@ -76,11 +81,15 @@ export async function measureReads(rig) {
       ROUND_SECONDS,
     );
 
-  const rates = await interleave(ROUNDS, {
-    poll: round(api, READS, ({ session, cursor }) => `${SESSIONS}/${session}/poll?after=${cursor}`),
-    floor: round(floor, READS * FLOOR_SHARE, ({ note }) => `/${note}`),
-    status: round(api, READS, ({ deal }) => `${DEALS}/${deal}/status`),
-  });
+  const rates = await interleave(
+    ROUNDS,
+    {
+      poll: round(api, READS, ({ session, cursor }) => `${SESSIONS}/${session}/poll?after=${cursor}`),
+      floor: round(floor, READS * FLOOR_SHARE, ({ note }) => `/${note}`),
+      status: round(api, READS, ({ deal }) => `${DEALS}/${deal}/status`),
+    },
+    WARM_UPS,
+  );
 
   const common = { floor: rates.floor, unit: 'a second', target: atLeast(0.5) };
   return [
