@@ -92,8 +92,8 @@ test('the procedural mediator’s turn is queued, and retried there, if it fails
       return tries.length < 3 ? Promise.reject(new Error('Postgres is away.')) : mediate(command);
     },
   });
-  expect(tries.slice(0, 4)).toEqual(['local', 'queued', 'queued', 'local']);
-  expect(played.session.outcome).toBeTruthy();
+  expect(tries).toEqual(['local', 'queued', 'queued']);
+  expect(played.kept.events).toContain('recordSealed');
 });
 
 test('an unanswered last vote lapses', async () => {
