@@ -34,8 +34,7 @@ const TOOLS = [
   },
   {
     title: 'Python 3 with venv',
-    // Debian packages this part of the standard library separately.
-    isPresent: () => succeeds('python3', ['-c', 'import ensurepip, venv'], QUIETLY),
+    isPresent: hasPython,
     packages: { 'apt-get': ['python3', 'python3-venv', 'python3-pip'], dnf: ['python3'], brew: ['python'] },
   },
 ];
@@ -91,6 +90,11 @@ export function findChromium() {
   if (isExecutable(chosen)) return chosen;
 
   throw new SetupError(`PACTA_TEST_CHROMIUM names ${chosen}, which cannot be run. Correct it, or unset it.`);
+}
+
+export function hasPython() {
+  // Debian packages this part of the standard library separately.
+  return succeeds('python3', ['-c', 'import ensurepip, venv'], QUIETLY);
 }
 
 async function findMissingTools() {

@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import pg from 'pg';
 import { readAddresses } from '../../src/cli/services/home.js';
 import { startPostgres } from '../../src/cli/services/postgres.js';
+import { findPostgresBinaries } from '../../src/cli/services/postgres-binaries.js';
 import { identify, isRunning } from '../../src/cli/services/process-table.js';
 import { eventually } from '../support/eventually.js';
 import { holdHome, killHard, recordedProcess } from './support/processes.js';
@@ -133,4 +134,17 @@ test.each([
 
   await expect(start(home)).rejects.toThrow(explanation);
   expect(await readFile(file, 'utf8')).toBe('15\n');
+});
+
+test.each([
+  ['echo "initdb (PostgreSQL) 15.8 (Debian 15.8-0+deb12u1)"', 'holds Postgres 15, older than 17'],
+  ['echo hello', 'does not hold Postgres'],
+  ['exit 1', 'is not a folder with an initdb that can be run'],
+])('an unfit PACTA_POSTGRES_BIN is refused, not replaced (%#)', async (script, reason) => {
+  const folder = await scratchFolder();
+  await writeFile(join(folder, 'initdb'), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+
+  await expect(findPostgresBinaries({ PACTA_POSTGRES_BIN: folder })).rejects.toThrow(
+    `${folder}, which ${reason}`,
+  );
 });

@@ -10,8 +10,10 @@ import { findTemporalCli, findTimeSkippingServer } from '../../src/cli/services/
 import { scratchFolder } from './support/scratch.js';
 import { type StandIn, startStandIn } from './support/stand-in.js';
 
-const cliOfVersion = (version: string): string => `#!/bin/sh\necho "temporal version ${version} (Server)"\n`;
-const PINNED_CLI = cliOfVersion('1.9.1');
+const cliOfVersion = (version, server) =>
+  `#!/bin/sh\necho "temporal version ${version} (Server ${server}, UI 2.49.1)"\n`;
+const PINNED_CLI = cliOfVersion('1.9.1', '1.32.0');
+const OLD_CLI = cliOfVersion('1.2.0', '1.26.2');
 
 /** A machine with an empty cache and an empty PATH, whose only download site is the stand-in. */
 async function bareMachine() {
@@ -36,9 +38,12 @@ function offerRelease(site: StandIn, path: string, fileToExtract: string, archiv
 }
 
 describe('an installed CLI', () => {
-  test('on the PATH is used if it is recent enough', async () => {
+  test.each([
+    ['1.10.0', '1.100.0'],
+    ['0.0.0-DEV', '1.31.0'],
+  ])('of version %s on the PATH is used, since its server is recent enough', async (version, server) => {
     const { bin, site, sources } = await bareMachine();
-    await writeFile(join(bin, 'temporal'), cliOfVersion('1.10.0'), { mode: 0o755 });
+    await writeFile(join(bin, 'temporal'), cliOfVersion(version, server), { mode: 0o755 });
 
     expect(await findTemporalCli(sources)).toBe(join(bin, 'temporal'));
     expect(site.requests).toEqual([]);
@@ -46,14 +51,14 @@ describe('an installed CLI', () => {
 
   test('on the PATH is passed over if it is too old', async () => {
     const { bin, cache, site, sources } = await bareMachine();
-    await writeFile(join(bin, 'temporal'), cliOfVersion('1.2.0'), { mode: 0o755 });
+    await writeFile(join(bin, 'temporal'), OLD_CLI, { mode: 0o755 });
     offerRelease(site, '/cli/v1.9.1', 'temporal', await packProgram('temporal'));
 
     expect(await findTemporalCli(sources)).toContain(cache);
   });
 
   test.each([
-    [cliOfVersion('1.2.0'), 'is version 1.2.0, older than 1.9.1'],
+    [OLD_CLI, 'holds server 1.26.2, older than 1.31.0'],
     ['#!/bin/sh\necho hello\n', 'is not the Temporal CLI'],
     ['#!/bin/sh\nexit 1\n', 'cannot be run'],
   ])('in PACTA_TEMPORAL_BIN is refused, not replaced, if it is unfit (%#)', async (program, reason) => {

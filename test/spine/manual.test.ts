@@ -40,8 +40,11 @@ async function run(commands, settings = {}) {
     .replaceAll(/http:\/\/127.0.0.1:3000|https:\/\/pacta.example.com/g, pacta.url)
     .replaceAll('npm run -s pacta --', 'pacta');
 
-  const { PATH, PACTA_TEMPORAL_BIN } = process.env;
-  const options = { cwd: pacta.home, env: { PATH, PACTA_TEMPORAL_BIN, PACTA_HOME: pacta.home, ...settings } };
+  const { PATH, PACTA_POSTGRES_BIN, PACTA_TEMPORAL_BIN } = process.env;
+  const options = {
+    cwd: pacta.home,
+    env: { PATH, PACTA_POSTGRES_BIN, PACTA_TEMPORAL_BIN, PACTA_HOME: pacta.home, ...settings },
+  };
   return (await promisify(execFile)('bash', ['-e', '-o', 'pipefail', '-c', PACTA + script], options)).stdout;
 }
 

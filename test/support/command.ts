@@ -4,7 +4,15 @@ import { createServer } from 'node:net';
 import { packageFile } from '../../src/package-files.js';
 
 // Only these pass, so that a developer's own DATABASE_URL or model keys never reach a test.
-const INHERITED = ['PATH', 'HOME', 'TMPDIR', 'LANG', 'XDG_CACHE_HOME', 'PACTA_TEMPORAL_BIN'];
+const INHERITED = [
+  'PATH',
+  'HOME',
+  'TMPDIR',
+  'LANG',
+  'XDG_CACHE_HOME',
+  'PACTA_POSTGRES_BIN',
+  'PACTA_TEMPORAL_BIN',
+];
 
 /** Starts the built `pacta` command, or the one at `program`. */
 export function spawnPacta(

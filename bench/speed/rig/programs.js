@@ -3,7 +3,16 @@ import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 
 // Only these pass, so that a developer's own DATABASE_URL or model keys never reach the benchmark.
-const INHERITED = ['PATH', 'HOME', 'TMPDIR', 'LANG', 'XDG_CACHE_HOME', 'PACTA_TEMPORAL_BIN', 'NODE_OPTIONS'];
+const INHERITED = [
+  'PATH',
+  'HOME',
+  'TMPDIR',
+  'LANG',
+  'XDG_CACHE_HOME',
+  'PACTA_POSTGRES_BIN',
+  'PACTA_TEMPORAL_BIN',
+  'NODE_OPTIONS',
+];
 const PROBE = new URL('probe.js', import.meta.url).href;
 
 /** Starts a Node.js program with its log going to a file, and resolves once it has said that it is ready. */

@@ -22,7 +22,7 @@ export async function clearLeftovers(home: string, folder: DataFolder): Promise<
   await endLeftover(home, 'postgres');
 
   const name = await clusterName(folder);
-  const isServer = (command: string): boolean => command.includes(`/bin/postgres --cluster_name=${name} `);
+  const isServer = (command: string): boolean => command.includes(`/postgres --cluster_name=${name} `);
   const isBackend = (command: string): boolean => command.startsWith(`postgres: ${name}: `);
 
   // The server is still there if its pid file was lost.

@@ -12,6 +12,9 @@ import { messageOf } from './messages.js';
 const PLATFORM = `${process.platform}-${process.arch}`;
 const EXTENSION = process.platform === 'win32' ? '.exe' : '';
 
+// The oldest that the tests run on.
+const OLDEST_SERVER = '1.31.0';
+
 interface PinnedProgram {
   title: string;
   name: string;
@@ -95,7 +98,7 @@ async function findCliOnPath(env: NodeJS.ProcessEnv): Promise<string | undefined
   return undefined;
 }
 
-/** The pinned version is also the oldest accepted: an older one may not read the store that it wrote. */
+/** Goes by the version of the server inside, since conda-forge's build of the CLI calls itself 0.0.0-DEV. */
 async function problemWithCli(path: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
   let stdout: string;
   try {
@@ -104,11 +107,11 @@ async function problemWithCli(path: string, env: NodeJS.ProcessEnv): Promise<str
     return `cannot be run (${messageOf(error).trim()})`;
   }
 
-  const version = /^temporal version (\d+\.\d+\.\d+)/.exec(stdout)?.[1];
+  const version = /^temporal version .*\(Server (\d+\.\d+\.\d+)/.exec(stdout)?.[1];
   if (!version) return 'is not the Temporal CLI';
 
-  const isOlder = version.localeCompare(TEMPORAL_CLI.version, 'en', { numeric: true }) < 0;
-  return isOlder ? `is version ${version}, older than ${TEMPORAL_CLI.version}` : undefined;
+  const isOlder = version.localeCompare(OLDEST_SERVER, 'en', { numeric: true }) < 0;
+  return isOlder ? `holds server ${version}, older than ${OLDEST_SERVER}` : undefined;
 }
 
 async function findPinned(program: PinnedProgram, sources: Sources): Promise<string> {

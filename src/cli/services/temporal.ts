@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import { mkdir, rename } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { Connection } from '@temporalio/client';
 import { msToTs, optionalTsToMs } from '@temporalio/common';
 import { type Child, ChildFailure, startServer } from './child.js';
@@ -80,8 +82,7 @@ async function launchServer(
     `--ip=${LOOPBACK}`,
     `--port=${ports.server}`,
     `--ui-port=${ports.ui}`,
-    // Otherwise the UI calls an outside news feed.
-    '--ui-disable-news-fetch',
+    ...(await flagsAgainstNewsFeed(program)),
     // Relative, because the name is read as a URL: a "#" or "?" in the home's path would cut it short.
     '--db-filename=temporal.db',
     // More than twice the throughput of the defaults. What a power cut then loses, the sweep restores.
@@ -102,6 +103,14 @@ async function launchServer(
     { home, name: 'temporal', title: 'Temporal', program, args, cwd, env },
     { announcement: /^(Temporal )?UI: /m, setUp: () => ensureRetention(ports.server), signal },
   );
+}
+
+/** The UI would call an outside news feed. An older CLI has no such feed, and refuses the flag. */
+async function flagsAgainstNewsFeed(program: string): Promise<string[]> {
+  const flag = '--ui-disable-news-fetch';
+  const { stdout } = await promisify(execFile)(program, ['server', 'start-dev', '--help']);
+
+  return stdout.includes(flag) ? [flag] : [];
 }
 
 /** Finished workflows are otherwise kept for one day, which is too short to look into last week's case. */

@@ -1,0 +1,37 @@
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { withLock } from '../setup/lock.js';
+import { say } from '../setup/report.js';
+import { succeeds } from '../setup/run.js';
+
+const PACKAGES = ['postgresql=18.6', 'temporalio-cli=1.7.0'];
+
+/**
+ * Installs conda-forge's Postgres and Temporal in the cache, once, and returns their bin folder.
+ * Without micromamba it returns nothing, and the tests use the repackaged builds that Pacta falls back on.
+ */
+export async function findCondaPrograms(cache) {
+  const folder = join(cache, `conda-${PACKAGES.join('-').replaceAll('=', '-')}`);
+  // An environment holds its own path, so it cannot be drafted elsewhere and renamed. A mark says it is whole.
+  const readyMark = join(folder, 'ready');
+
+  if (!existsSync(readyMark) && (await succeeds('micromamba', ['--version'], { stdio: 'ignore' }))) {
+    await withLock(`${folder}.lock`, async () => {
+      if (existsSync(readyMark)) return;
+
+      say(`Installing ${PACKAGES.join(', ')} from conda-forge in ${folder}.`);
+      rmSync(folder, { recursive: true, force: true });
+
+      const options = [
+        '--yes',
+        '--quiet',
+        '--override-channels',
+        '--channel=conda-forge',
+        `--prefix=${folder}`,
+      ];
+      if (await succeeds('micromamba', ['create', ...options, ...PACKAGES])) writeFileSync(readyMark, '');
+      else say('Going on without them.');
+    });
+  }
+  return existsSync(readyMark) ? join(folder, 'bin') : undefined;
+}
