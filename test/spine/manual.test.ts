@@ -19,7 +19,12 @@ const PAGES = [
 ];
 
 const read = (page) => readFileSync(packageFile(page), 'utf8');
-const commandsOf = (page, index = 0) => [...read(page).matchAll(/```sh\n(.*?)```/gs)][index][1];
+
+/** The first commands after a heading. Counting the blocks would run the wrong ones once a page has gained one. */
+function commandsOf(page, heading) {
+  const [, below] = read(page).split(`# ${heading}\n`);
+  return below.match(/```sh\n(.*?)```/s)[1];
+}
 
 // A server runs on until the script ends, as it would in a terminal of its own.
 const PACTA = `
@@ -49,14 +54,15 @@ async function run(commands, settings = {}) {
 }
 
 test.concurrent.each([
-  ['the README', commandsOf('README.md', 1), /"contractType":"NDA"/],
-  ['requests', commandsOf('docs/requests.md'), /^pct_\w+\ndrk_\w+\n$/],
-  ['mediation', commandsOf('docs/mediation.md'), /"status":"sent"/],
-  ['signing', commandsOf('docs/signing.md'), /"status":"pending"/],
-  ['disputes', commandsOf('docs/disputes.md'), /"Resolved".*"475".*"476"/s],
+  ['the README', commandsOf('README.md', 'What it does'), /"contractType":"NDA"/],
+  ['requests', commandsOf('docs/requests.md', 'Keys'), /^pct_\w+\ndrk_\w+\n$/],
+  ['mediation', commandsOf('docs/mediation.md', 'A first session'), /"status":"sent"/],
+  ['signing', commandsOf('docs/signing.md', 'Signing'), /"status":"pending"/],
+  ['disputes', commandsOf('docs/disputes.md', 'Disputes'), /"Resolved".*"475".*"476"/s],
   [
     'deals and then matters',
-    commandsOf('docs/deals.md') + commandsOf('docs/matters.md'),
+    commandsOf('docs/deals.md', 'A first deal') +
+      commandsOf('docs/matters.md', 'Matters: from the first offer to the payout'),
     /"won".*"amount":"665"/s,
   ],
 ])('the commands of %s do what the page says', async (_page, commands, result) => {
@@ -72,11 +78,13 @@ test('the commands of proof verify a document and its bundle', async () => {
     await succeed(sender.get(`/api/v1/cases/${envelope.id}/evidence`)),
   );
 
-  expect((await run(commandsOf('docs/proof.md'))).match(/^VALID/gm)).toHaveLength(2);
+  expect((await run(commandsOf('docs/proof.md', 'Checking a file'))).match(/^VALID/gm)).toHaveLength(2);
 });
 
 test('the commands of a backup bring up a second server with the same cases', async () => {
-  const output = await run(commandsOf('docs/operations.md', 3), { PORT: String(await freePort()) });
+  const output = await run(commandsOf('docs/operations.md', 'Backup and restore'), {
+    PORT: String(await freePort()),
+  });
   expect(output).toMatch(/Backed up ([1-9]\d*) cases.*Restored \1 cases.*is ready/s);
 });
 
@@ -85,7 +93,7 @@ test('the commands for production start an API and a worker, and let the admin i
   await pacta.query('create database production');
   const { databaseUrl, temporalAddress } = pacta.addresses;
 
-  const commands = commandsOf('docs/operations.md', 1)
+  const commands = commandsOf('docs/operations.md', 'Production')
     .replace(/postgres:\S+/, `'${databaseUrl.replace('/pacta?', '/production?')}'`)
     .replace('temporal.example.com:7233', temporalAddress)
     .replace(/….*with: (.*)/, '$($1)')
