@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 
 const LONGEST = [
+  'operations/package',
   'chaos/run',
   'mediation/rest',
-  'operations/package',
   'operations/backup',
   'templates/library.',
   'agents/schemathesis',

@@ -1,12 +1,9 @@
-/**
- * By default the packed files are unpacked beside links to the declared dependencies alone, which takes seconds.
- * `npm run test:install` has npm itself install the tarball and the git URL, which takes minutes and a registry.
- */
+/** npm itself installs the package, so this needs a registry and takes a minute or two. */
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cp, mkdir, mkdtemp, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { packageFile } from '../../src/package-files.js';
@@ -15,18 +12,20 @@ import { freePort, spawnPacta } from '../support/command.js';
 
 const PATIENCE_MS = 900_000;
 
+// As on a machine that has neither, so that Pacta runs the programs that it brings or downloads.
+const NO_CHOSEN_PROGRAMS = { PACTA_POSTGRES_BIN: undefined, PACTA_TEMPORAL_BIN: undefined };
+
 const run = async (cwd, program, ...args) => (await promisify(execFile)(program, args, { cwd })).stdout;
-const npmInstall = (project, source) =>
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', source);
 
 let folder;
 let clone;
-let tarball;
+let project;
 
-// What a clone holds: no build. So `npm pack` has to make one, as npm's own clone of a git URL has.
+// The clone holds no build. So `npm pack` has to make one, as npm's own clone of a git URL has.
 beforeAll(async () => {
   folder = await mkdtemp(join(tmpdir(), 'pacta-package-'));
   clone = join(folder, 'clone');
+  project = join(folder, 'project');
 
   const listed = await run(
     packageFile(),
@@ -39,34 +38,7 @@ beforeAll(async () => {
   );
   for (const file of listed.split('\0').filter((name) => name && existsSync(packageFile(name))))
     await cp(packageFile(file), join(clone, file));
-  await symlink(packageFile('node_modules'), join(clone, 'node_modules'));
 
-  tarball = join(clone, (await run(clone, 'npm', 'pack', '--silent')).trim());
-}, PATIENCE_MS);
-afterAll(() => rm(folder, { recursive: true, force: true }), PATIENCE_MS);
-
-async function unpack(project) {
-  const installed = join(project, 'node_modules', 'pacta');
-  await mkdir(installed, { recursive: true });
-  await run(installed, 'tar', '-xzf', tarball, '--strip-components=1');
-
-  const { bin, dependencies, optionalDependencies } = JSON.parse(
-    await readFile(join(installed, 'package.json'), 'utf8'),
-  );
-  const links = [
-    ...Object.keys({ ...dependencies, ...optionalDependencies }).map((name) => [
-      name,
-      packageFile('node_modules', name),
-    ]),
-    ['.bin/pacta', join(installed, bin.pacta)],
-  ];
-  for (const [name, target] of links) {
-    await mkdir(dirname(join(project, 'node_modules', name)), { recursive: true });
-    await symlink(target, join(project, 'node_modules', name));
-  }
-}
-
-async function installFromGit(project) {
   await run(clone, 'git', 'init');
   await run(clone, 'git', 'add', '.');
   await run(
@@ -80,28 +52,40 @@ async function installFromGit(project) {
     '-qm',
     'Test',
   );
-  await npmInstall(project, `git+file://${clone}`);
+
+  await mkdir(project);
+  await writeFile(join(project, 'package.json'), '{}');
+}, PATIENCE_MS);
+afterAll(() => rm(folder, { recursive: true, force: true }), PATIENCE_MS);
+
+async function pack() {
+  await symlink(packageFile('node_modules'), join(clone, 'node_modules'));
+  return join(clone, (await run(clone, 'npm', 'pack', '--silent')).trim());
 }
 
-const WAYS = process.env.PACTA_TEST_REAL_INSTALL
-  ? {
-      'installed from a tarball': (project) => npmInstall(project, tarball),
-      'installed from git': installFromGit,
-    }
-  : { 'packed from a fresh clone': unpack };
+/** Keeps the dependencies of an earlier installation, which take the most time. Resolves to where Pacta came from. */
+async function installAnew(source) {
+  for (const path of ['.pacta', 'node_modules/pacta', 'node_modules/.bin/pacta'])
+    await rm(join(project, path), { recursive: true, force: true });
+  await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', source);
 
-test.each(Object.entries(WAYS))(
-  '%s, pacta start and pacta demo work outside the checkout',
-  async (_way, install) => {
-    const project = await mkdtemp(join(folder, 'project-'));
-    await writeFile(join(project, 'package.json'), '{}');
-    await install(project);
+  const { packages } = JSON.parse(await readFile(join(project, 'package-lock.json'), 'utf8'));
+  return packages['node_modules/pacta'].resolved;
+}
+
+test.each([
+  ['a tarball', pack, /\.tgz$/],
+  ['a git URL', () => `git+file://${clone}`, /^git\+file:/],
+])(
+  'installed from %s, pacta start and pacta demo work outside the checkout',
+  async (_way, makeSource, origin) => {
+    expect(await installAnew(await makeSource())).toMatch(origin);
 
     const PORT = String(await freePort());
     const pacta = (command) =>
       spawnPacta(
         [command],
-        { PORT },
+        { PORT, ...NO_CHOSEN_PROGRAMS },
         { program: join(project, 'node_modules', '.bin', 'pacta'), cwd: project },
       );
     const server = pacta('start');
