@@ -5,7 +5,14 @@ import { succeeds } from '../setup/run.js';
 
 const QUIETLY = { stdio: 'ignore' };
 
-const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell comes first, because it takes less than half the processor time.
+const CHROMIUM_NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const CHROMIUM_APPS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -15,7 +22,7 @@ const TOOLS = [
   {
     title: 'Chromium',
     isPresent: () => findChromium() !== undefined,
-    packages: { 'apt-get': ['chromium'], dnf: ['chromium'], brew: ['google-chrome'] },
+    packages: { 'apt-get': ['chromium-headless-shell'], dnf: ['chromium'], brew: ['google-chrome'] },
   },
   {
     title: 'Poppler',

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import { chromium } from 'playwright-core';
+import { findChromium } from '../../scripts/testing/system-tools.js';
 import { packageFile } from '../../src/package-files.js';
 
 export const PHONE = { viewport: { width: 390, height: 780 }, isMobile: true, hasTouch: true };
@@ -58,15 +57,4 @@ export function useBrowser(pacta) {
 /** Leaves a picture in `test-results/` for a person to look at. */
 export function screenshot(page, name) {
   return page.screenshot({ path: packageFile('test-results', `${name}.png`), fullPage: true });
-}
-
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)));
-
-  const found = process.env.PACTA_TEST_CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('The browser tests need Chromium. Run them with npm test, which gets it.');
-  return found;
 }

@@ -14,6 +14,9 @@ const INHERITED = [
   'PACTA_TEMPORAL_BIN',
 ];
 
+// These processes end before optimised code has repaid its making, which is a quarter of their time.
+const NODE_FLAGS = ['--no-opt'];
+
 /** Starts the built `pacta` command, or the one at `program`. */
 export function spawnPacta(
   args,
@@ -21,7 +24,7 @@ export function spawnPacta(
   { program = packageFile('dist', 'cli', 'main.js'), cwd = undefined } = {},
 ) {
   const inherited = Object.fromEntries(INHERITED.map((name) => [name, process.env[name]]));
-  const child = spawn(process.execPath, [program, ...args], {
+  const child = spawn(process.execPath, [...NODE_FLAGS, program, ...args], {
     cwd,
     env: { ...inherited, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
