@@ -17,11 +17,17 @@ export interface OutboxRow extends Signal {
   requestId: string | null;
 }
 
+export interface Lease {
+  most: number;
+  mostOfAccount: number;
+  seconds: number;
+}
+
 /** Each process's relay is woken for its own rows, or every write would have all relays race for it. */
 export const THIS_PROCESS = randomUUID();
 
 const removeAndLease = prepare<OutboxRow>(
-  'select id, kind, signal, standing, request_id from exchange_signals($1, $2, $3)',
+  'select id, kind, signal, standing, request_id from exchange_signals($1, $2, $3, $4)',
 );
 
 export async function queueSignals(transaction: Transaction, signals: Signal[]): Promise<void> {
@@ -39,15 +45,15 @@ export async function queueSignals(transaction: Transaction, signals: Signal[]):
 }
 
 /**
- * Removes the rows that were sent, and hides up to `most` others from other relays for a while.
+ * Removes the rows that were sent, and hides some others from other relays for a while.
  * If this relay dies, they come back by themselves.
  */
 export function exchangeSignals(
   db: Database,
   sentIds: string[],
-  { most, seconds }: { most: number; seconds: number },
+  { most, mostOfAccount, seconds }: Lease,
 ): Promise<OutboxRow[]> {
-  return removeAndLease(db, sentIds, most, seconds);
+  return removeAndLease(db, sentIds, most, mostOfAccount, seconds);
 }
 
 export async function postponeSignals(db: Database, ids: string[], seconds: number): Promise<void> {

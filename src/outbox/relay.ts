@@ -2,13 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '@temporalio/client';
 import type { Database } from '../db/database.js';
 import type { Notifications } from '../db/notifications.js';
-import { exchangeSignals, type OutboxRow, postponeSignals, THIS_PROCESS } from '../db/outbox.js';
+import { exchangeSignals, type Lease, type OutboxRow, postponeSignals, THIS_PROCESS } from '../db/outbox.js';
 import { Doorbell } from '../doorbell.js';
 import type { Log } from '../log.js';
 import { SIGNAL_TIMEOUT_SECONDS, sendSignal } from './send-signal.js';
 
 // A flood of starts starves the workflows that it has started, so few signals are in flight at a time.
-const LEASE = { most: 16, seconds: SIGNAL_TIMEOUT_SECONDS + 1 };
+// Fewer still are one account's, since another's signal waits for them and then shares the machine with as many.
+const LEASE: Lease = { most: 16, mostOfAccount: 4, seconds: SIGNAL_TIMEOUT_SECONDS + 1 };
 const RETRY_SECONDS = 1;
 // A notification announces this process's rows. Looking anyway finds those that another has left behind.
 const IDLE_MS = 1000;

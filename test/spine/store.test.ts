@@ -197,31 +197,32 @@ test('places that are given back while others are taken leave the count exact', 
   expect((await countRequest(db, limit, 'somebody')).remaining).toBe(899);
 });
 
-test('one account’s backlog does not stand before another’s signal', async () => {
+test('one account’s backlog does not stand before another’s signal, and fills only its share of a pass', async () => {
   const backlog = await together(600, () => open());
   const other = await open((await insertAccount(db, 'Ben')).id);
-  const sent: string[] = [];
+  const passes = [];
 
   let rows = [];
   do {
     rows = await exchangeSignals(
       db,
       rows.map(({ id }) => id),
-      { most: 100, seconds: 60 },
+      { most: 100, mostOfAccount: 30, seconds: 60 },
     );
-    sent.push(...rows.map(({ standing }) => standing.id));
+    passes.push(rows.map(({ standing }) => standing.id));
   } while (rows.length > 0);
 
   expect(await rowsOf('select from outbox')).toEqual([]);
-  expect(sent.slice(0, 100)).toContain(other);
-  expect(sent.toSorted()).toEqual([...backlog, other].toSorted());
+  expect(passes[0]).toContain(other);
+  expect(passes.slice(0, 2).map(({ length }) => length)).toEqual([31, 30]);
+  expect(passes.flat().toSorted()).toEqual([...backlog, other].toSorted());
 });
 
 test('the relay’s unflushed statements leave every other commit flushed', async () => {
   await open();
 
   await db.connection().execute(async (connection) => {
-    expect(await exchangeSignals(connection, [], { most: 1, seconds: 60 })).toHaveLength(1);
+    expect(await exchangeSignals(connection, [], { most: 1, mostOfAccount: 1, seconds: 60 })).toHaveLength(1);
     expect((await sql`show synchronous_commit`.execute(connection)).rows).toEqual([
       { synchronousCommit: 'on' },
     ]);

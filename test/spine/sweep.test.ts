@@ -39,7 +39,7 @@ test('restated work that is due goes before newer signals, and work that is far 
   const newer = await storeMails(40, now);
   await inTransaction(db, (transaction) => queueSignals(transaction, newer));
 
-  const restated = (await exchangeSignals(db, [], { most: 16, seconds: 5 })).filter(
+  const restated = (await exchangeSignals(db, [], { most: 16, mostOfAccount: 16, seconds: 5 })).filter(
     ({ signal }) => signal === 'standingRestated',
   );
   expect(restated.map(({ standing }) => standing.id)).toEqual([due.standing.id]);

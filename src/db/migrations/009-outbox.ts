@@ -33,22 +33,26 @@ export const outbox = `
   create trigger enter before insert on outbox for each row execute function enter_outbox();
 
   -- Only a workflow's oldest row is offered, so that its history shows the events in the order they happened.
-  create function exchange_signals(sent bigint[], most integer, lease_seconds integer) returns setof outbox
-  language plpgsql set enable_seqscan = off set enable_sort = off set jit = off as $$
+  create function exchange_signals(sent bigint[], most integer, most_of_account integer, lease_seconds integer)
+  returns setof outbox language plpgsql set enable_seqscan = off set enable_sort = off set jit = off as $$
   begin
     -- Neither step need wait for the disk: one that a crash loses only has a signal sent again.
     perform set_config('synchronous_commit', 'off', true);
     delete from outbox where id = any(sent);
 
-    return query update outbox set available_at = now() + make_interval(secs => lease_seconds)
-    where id = any(array(
-      select id from outbox as candidate
+    return query with first_in_line as (
+      select id, is_bulk, turn, standing ->> 'accountId' as account from outbox as candidate
       where available_at <= now() and not exists (
         select from outbox as earlier
         where earlier.work_id = candidate.work_id and earlier.id < candidate.id and not earlier.is_bulk)
       order by is_bulk, turn, id
       limit most
-      for update skip locked))
+      for update skip locked
+    ), placed as (
+      select id, row_number() over (partition by account order by is_bulk, turn, id) as place from first_in_line
+    )
+    update outbox set available_at = now() + make_interval(secs => lease_seconds)
+    where id = any(array(select id from placed where place <= most_of_account))
     returning *;
   end $$;
 `;
