@@ -85,12 +85,18 @@ export async function connect(url, options = {}) {
     },
 
     /** Waits for the first frame of that event which passes the check, and resolves to its data. */
-    heard: (event, check = (_data) => true) =>
-      eventually(() => {
+    async heard(event, check = (_data) => true) {
+      const data = await eventually(() => {
         const found = all(event).find(check);
         if (!found) throw new Error(`No such ${event} among: ${frames.map((frame) => frame.event)}`);
         return found;
-      }),
+      });
+
+      // Frames that were sent with that one may still be on their way. The pong comes behind them.
+      socket.ping();
+      await Promise.race([once(socket, 'pong'), closed]);
+      return data;
+    },
   };
 }
 
