@@ -90,6 +90,8 @@ async function launchServer(
     '--sqlite-pragma=synchronous=NORMAL',
     // Otherwise one account's backlog in a task queue stands before every other account's tasks.
     '--dynamic-config-value=matching.enableFairness=true',
+    // At its default of 20, server 1.31 lets a task that closely follows another wait for 50 ms.
+    '--dynamic-config-value=history.transferProcessorMaxPollRPS=1000',
   ];
 
   // These variables are meant for clients of some other server.
