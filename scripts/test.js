@@ -1,9 +1,8 @@
 // `npm test -- [JEST ARGUMENTS]`: gets whatever the tests need, runs them, and ends on a line of totals.
 
-import { join } from 'node:path';
 import { prepareCheckout } from './setup/prepare.js';
 import { exitWithExplanation } from './setup/report.js';
-import { findCondaPrograms } from './testing/conda-programs.js';
+import { preferCondaPrograms } from './testing/conda-programs.js';
 import { runJest } from './testing/jest.js';
 import { ensurePythonTools } from './testing/python-tools.js';
 import { ensureSystemTools, findChromium, hasPython } from './testing/system-tools.js';
@@ -28,19 +27,13 @@ async function preparePrograms(systemTools) {
   if (!(await hasPython())) await systemTools;
 
   // These exist only once the checkout is built.
-  const { systemCache, userCache } = await import('../dist/cli/services/cache.js');
+  const { userCache } = await import('../dist/cli/services/cache.js');
   const { findTemporalCli, findTimeSkippingServer } = await import('../dist/cli/services/temporal-binary.js');
 
-  // Under root, Postgres runs as a user who cannot reach root's own cache.
-  const conda = await findCondaPrograms(process.getuid?.() === 0 ? await systemCache() : await userCache());
-  const env = {
-    ...(conda && { PACTA_POSTGRES_BIN: conda, PACTA_TEMPORAL_BIN: join(conda, 'temporal') }),
-    ...process.env,
-  };
+  await preferCondaPrograms();
 
   return {
-    PACTA_POSTGRES_BIN: env.PACTA_POSTGRES_BIN,
-    PACTA_TEMPORAL_BIN: await findTemporalCli({ env }),
+    PACTA_TEMPORAL_BIN: await findTemporalCli(),
     PACTA_TEST_SERVER_BIN: await findTimeSkippingServer(),
     PACTA_TEST_PYTHON_BIN: await ensurePythonTools(await userCache()),
   };

@@ -1,4 +1,5 @@
 import { cpus, loadavg } from 'node:os';
+import { preferCondaPrograms } from '../../scripts/testing/conda-programs.js';
 import { seededRandom } from '../engine/random.js';
 import { untilAtRest, watchBacklog } from './backlog.js';
 import { gatherCast } from './cast.js';
@@ -21,6 +22,8 @@ const CHECKING_MINUTES = 5;
 
 const options = readOptions(process.argv.slice(2));
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.version}, seed ${options.seed}`);
+
+await preferCondaPrograms();
 
 try {
   const outcome = await withRun(options, chaos);

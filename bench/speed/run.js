@@ -1,4 +1,5 @@
 import { cpus, loadavg, totalmem } from 'node:os';
+import { preferCondaPrograms } from '../../scripts/testing/conda-programs.js';
 import { printTable } from '../engine/report.js';
 import { failed } from './results.js';
 import { withRig } from './rig/rig.js';
@@ -31,6 +32,8 @@ if (unknown !== undefined) {
   console.error(`There is no row "${unknown}". Choose from: ${Object.keys(ROWS).join(', ')}.`);
   process.exit(2);
 }
+
+await preferCondaPrograms();
 
 const gigabytes = Math.round(totalmem() / 2 ** 30);
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, ${gigabytes} GB, Node.js ${process.version}`);

@@ -7,10 +7,23 @@ import { succeeds } from '../setup/run.js';
 const PACKAGES = ['postgresql=18.6', 'temporalio-cli=1.7.0'];
 
 /**
- * Installs conda-forge's Postgres and Temporal in the cache, once, and returns their bin folder.
- * Without micromamba it returns nothing, and the tests use the repackaged builds that Pacta falls back on.
+ * Names conda-forge's Postgres and Temporal in this process's settings, unless others are named there.
+ * Without micromamba it names none, and Pacta falls back on the repackaged builds.
  */
-export async function findCondaPrograms(cache) {
+export async function preferCondaPrograms() {
+  // This exists only once the checkout is built.
+  const { systemCache, userCache } = await import('../../dist/cli/services/cache.js');
+
+  // Under root, Postgres runs as a user who cannot reach root's own cache.
+  const programs = await install(process.getuid?.() === 0 ? await systemCache() : await userCache());
+  if (!programs) return;
+
+  process.env.PACTA_POSTGRES_BIN ??= programs;
+  process.env.PACTA_TEMPORAL_BIN ??= join(programs, 'temporal');
+}
+
+/** Installs them in the cache, once, and returns their bin folder. */
+async function install(cache) {
   const folder = join(cache, `conda-${PACKAGES.join('-').replaceAll('=', '-')}`);
   // An environment holds its own path, so it cannot be drafted elsewhere and renamed. A mark says it is whole.
   const readyMark = join(folder, 'ready');
